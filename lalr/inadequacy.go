@@ -80,22 +80,32 @@ func (q *inadequacy) winner(present func(rule int) bool) contender {
 	return nobody
 }
 
-// splitStable reports whether the winner is the same whichever of the
-// uncertain contributions are made, so that no split could change it.
+// splitStable reports that the winner is the same whichever of the uncertain
+// contributions are made, so that no split could change it. Like bison, it
+// gives up at an uncertain %nonassoc, which costs an annotation but no state.
 func (q *inadequacy) splitStable(contributions []contribution) bool {
 	if !slices.ContainsFunc(contributions, func(c contribution) bool { return len(c.items) > 0 }) {
 		return true
 	}
-	// The winner depends on two rules at most: the earliest that is present,
-	// and the earliest that beats the shift. So try every pair.
-	certain := q.winner(func(i int) bool { return contributions[i].always })
-	for x, cx := range contributions {
-		for y, cy := range contributions[:x+1] {
-			if cx.possible() && cy.possible() &&
-				q.winner(func(i int) bool { return i == x || i == y || contributions[i].always }) != certain {
-				return false
-			}
+	earliest, shiftMayLose := nobody, false
+	for i, c := range contributions {
+		outcome := q.againstShift[i]
+		if !c.possible() || q.shift && outcome == precedence.Shift {
+			continue
+		}
+		if earliest == nobody {
+			earliest = contender(i)
+		}
+		switch {
+		case !q.shift:
+			return c.always
+		case outcome == precedence.Error:
+			return c.always && !shiftMayLose
+		case outcome == precedence.Reduce && c.always:
+			return contributions[earliest].always
+		case outcome == precedence.Reduce:
+			shiftMayLose = true
 		}
 	}
-	return true
+	return !shiftMayLose
 }
