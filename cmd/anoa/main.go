@@ -43,6 +43,8 @@ type command struct {
 func commands() []command {
 	return []command{
 		generateCommand(),
+		traceCommand(),
+		sampleCommand(),
 		helpCommand(),
 		versionCommand(),
 	}

@@ -33,8 +33,9 @@ type moment struct {
 }
 
 // derive returns a sentence of root, which is expected to be about so long,
-// unless it runs out of patience.
+// unless it runs out of fuel or is stuck at one token for too long.
 func (s *Sampler) derive(root *goal, length int) ([]grammar.Symbol, bool) {
+	const maxSetbacks = 50
 	g := s.table.Grammar
 	fuel := 200*(length+5) + 4*len(g.Rules)
 	root.next = &goal{symbol: grammar.End}
@@ -63,7 +64,7 @@ func (s *Sampler) derive(root *goal, length int) ([]grammar.Symbol, bool) {
 		case outcome == lalr.Shift && now.goals.next != nil:
 			sentence = append(sentence, symbol)
 			now.goals, now.length = now.goals.next, now.length+1
-		case len(choices) == 0:
+		case len(choices) == 0 || setbacks > maxSetbacks:
 			return nil, false
 		default:
 			// The longer we are stuck, the earlier the choice that is to blame.
