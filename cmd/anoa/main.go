@@ -43,6 +43,7 @@ type command struct {
 func commands() []command {
 	return []command{
 		generateCommand(),
+		reportCommand(),
 		traceCommand(),
 		sampleCommand(),
 		helpCommand(),

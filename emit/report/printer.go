@@ -88,9 +88,7 @@ func (p *printer) rules() {
 		if rule.LHS != previous {
 			p.line()
 		}
-		p.ruleHead(grammar.RuleID(r), previous)
-		p.rightSide(rule.RHS)
-		p.line()
+		p.rule(grammar.RuleID(r), previous)
 		previous = rule.LHS
 	}
 }
@@ -109,10 +107,12 @@ func (p *printer) ruleHead(r grammar.RuleID, above grammar.Symbol) {
 	}
 }
 
-func (p *printer) rightSide(rhs []grammar.Symbol) {
-	if p.symbols(rhs); len(rhs) == 0 {
+func (p *printer) rule(r grammar.RuleID, above grammar.Symbol) {
+	p.ruleHead(r, above)
+	if p.symbols(p.g.Rules[r].RHS); len(p.g.Rules[r].RHS) == 0 {
 		p.text(" %empty")
 	}
+	p.line()
 }
 
 func (p *printer) symbols(list []grammar.Symbol) {

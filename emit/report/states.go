@@ -1,5 +1,3 @@
-// Package report describes a grammar and its parser: as text, as JSON, as a
-// graph for Graphviz, and as a web page.
 package report
 
 import (
@@ -56,9 +54,7 @@ func (l *listing) troubles() {
 	if unused := l.table.NeverReduced(); len(unused) > 0 {
 		l.line("Rules never reduced\n")
 		for _, r := range unused {
-			l.ruleHead(r, grammar.NoSymbol)
-			l.rightSide(l.g.Rules[r].RHS)
-			l.line()
+			l.rule(r, grammar.NoSymbol)
 		}
 		l.line("\n")
 	}
@@ -86,20 +82,20 @@ func (l *listing) items(s lalr.State, items []grammar.Item) {
 		l.ruleHead(r, above)
 		l.dotted(item)
 		if l.full && l.g.AfterDot(item) == grammar.NoSymbol {
-			l.lookahead(s, r)
+			l.lookahead(l.table.States[s].Reductions, r)
 		}
 		l.line()
 		above = l.g.Rules[r].LHS
 	}
 }
 
-// lookahead writes the tokens of a reduction, before any conflict was resolved.
-func (l *listing) lookahead(s lalr.State, r grammar.RuleID) {
-	for _, reduction := range l.table.States[s].Reductions {
+// lookahead writes the tokens of the reduction by r.
+func (p *printer) lookahead(reductions []lalr.Reduction, r grammar.RuleID) {
+	for _, reduction := range reductions {
 		if reduction.Rule == r && reduction.Lookahead.Len() > 0 {
-			l.text("  [")
-			l.tokens(reduction.Lookahead)
-			l.text(" ]")
+			p.text("  [")
+			p.tokens(reduction.Lookahead)
+			p.text(" ]")
 		}
 	}
 }
@@ -115,7 +111,7 @@ func (l *listing) contests(s lalr.State) {
 	}
 	for _, d := range decisions {
 		l.line("    precedence on ", l.names[d.Token], ", shift or rule ", number(d.Rule), ": ",
-			d.Outcome.String(), " (", decisionReason(l.table, l.names, d), ")")
+			d.Outcome.String(), " (", decisionReason(l.g, d), ")")
 	}
 }
 

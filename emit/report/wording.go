@@ -5,24 +5,29 @@ import (
 	"strings"
 
 	"github.com/anoa-parser/anoa/lalr"
+	"github.com/anoa-parser/anoa/lalr/grammar"
 	"github.com/anoa-parser/anoa/precedence"
 )
 
 // decisionReason says why precedence decided as it did.
-func decisionReason(table *lalr.Table, names []string, d lalr.Decision) string {
-	g := table.Grammar
-	token, ofRule := names[d.Token], names[g.Rules[d.Rule].PrecedenceOf]
-	switch d.Reason {
+func decisionReason(g *grammar.Grammar, d lalr.Decision) string {
+	return precedenceReason(g, g.Rules[d.Rule].PrecedenceOf, d.Token)
+}
+
+// precedenceReason compares a token on the stack, or a rule's, with the next.
+func precedenceReason(g *grammar.Grammar, left, right grammar.Symbol) string {
+	leftName, rightName := visible(g.Name(left)), visible(g.Name(right))
+	switch precedence.Decide(g.Symbols[left].Precedence, g.Symbols[right].Precedence).Reason {
 	case precedence.TokenHigher:
-		return token + " binds tighter than " + ofRule
+		return rightName + " binds tighter than " + leftName
 	case precedence.RuleHigher:
-		return ofRule + " binds tighter than " + token
+		return leftName + " binds tighter than " + rightName
 	}
-	declaration := g.Symbols[d.Token].Precedence.Associativity.String()
-	if token == ofRule {
-		return declaration + " " + token
+	declaration := g.Symbols[left].Precedence.Associativity.String() + " " + leftName
+	if left == right {
+		return declaration
 	}
-	return declaration + " " + ofRule + " " + token
+	return declaration + " " + rightName
 }
 
 // describeConflict names the two sides of a conflict, and what the parser does.

@@ -10,15 +10,14 @@ import (
 // Predictive is the LL(1) table of a grammar.
 type Predictive struct {
 	Grammar *grammar.Grammar
-	// Predict holds, for each rule A → α, the tokens that choose it: FIRST(α)
-	// and, if α ⇒* ε, FOLLOW(A).
-	Predict []grammar.TokenSet
+	// For each rule A → α, First holds FIRST(α), and Predict the tokens that
+	// choose the rule: FIRST(α) and, if α ⇒* ε, FOLLOW(A).
+	First, Predict []grammar.TokenSet
 	// Conflicts are the cells with several rules, by nonterminal and token.
 	// The grammar is LL(1) if there are none.
 	Conflicts []Cell
 
-	first     []grammar.TokenSet // by symbol
-	ruleFirst []grammar.TokenSet
+	symbolFirst []grammar.TokenSet
 }
 
 // A Cell is a place in the LL(1) table.
@@ -27,12 +26,12 @@ type Cell struct{ Nonterminal, Token grammar.Symbol }
 // BuildPredictive returns the LL(1) table of g. Precedence has no part in it.
 func BuildPredictive(g *grammar.Grammar) *Predictive {
 	sets := lalr.ComputeSets(g)
-	p := &Predictive{Grammar: g, Predict: g.NewTokenSets(len(g.Rules)), first: sets.First, ruleFirst: g.NewTokenSets(len(g.Rules))}
+	p := &Predictive{Grammar: g, Predict: g.NewTokenSets(len(g.Rules)), symbolFirst: sets.First, First: g.NewTokenSets(len(g.Rules))}
 	for _, r := range usefulRules(g) {
-		if p.addFirst(p.ruleFirst[r], g.Rules[r].RHS) {
+		if p.addFirst(p.First[r], g.Rules[r].RHS) {
 			p.Predict[r].AddAll(sets.Follow[g.Rules[r].LHS])
 		}
-		p.Predict[r].AddAll(p.ruleFirst[r])
+		p.Predict[r].AddAll(p.First[r])
 	}
 	claimed, contested := g.NewTokenSet(), g.NewTokenSet()
 	for nonterminal := range g.Nonterminals() {
@@ -54,7 +53,7 @@ func BuildPredictive(g *grammar.Grammar) *Predictive {
 // addFirst adds FIRST(symbols) to set, and reports whether symbols ⇒* ε.
 func (p *Predictive) addFirst(set grammar.TokenSet, symbols []grammar.Symbol) bool {
 	for _, s := range symbols {
-		if set.AddAll(p.first[s]); !p.Grammar.Nullable(s) {
+		if set.AddAll(p.symbolFirst[s]); !p.Grammar.Nullable(s) {
 			return false
 		}
 	}
@@ -67,7 +66,7 @@ func (p *Predictive) addFirst(set grammar.TokenSet, symbols []grammar.Symbol) bo
 func (p *Predictive) Rules(cell Cell) []grammar.RuleID {
 	var beginning, empty []grammar.RuleID
 	for _, r := range p.Grammar.RulesOf(cell.Nonterminal) {
-		if p.ruleFirst[r].Has(cell.Token) {
+		if p.First[r].Has(cell.Token) {
 			beginning = append(beginning, r)
 		} else if p.Predict[r].Has(cell.Token) {
 			empty = append(empty, r)

@@ -20,7 +20,7 @@ func (p *Predictive) Run(input []grammar.Symbol, options Options) interpreter.Re
 	}
 	for {
 		top, token := parser.stack[len(parser.stack)-1], parser.lookahead()
-		parser.expected.AddAll(p.first[top])
+		parser.expected.AddAll(p.symbolFirst[top])
 		var rules []grammar.RuleID
 		if !g.IsToken(top) {
 			rules = p.Rules(Cell{top, token})
