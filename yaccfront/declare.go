@@ -109,7 +109,7 @@ func (r *reader) nameTheEnd(declarations []declaration) {
 	r.spec.Settings.TokenConstants = !r.traits.CodesByPosition
 }
 
-func isOneCharacter(t syntax.Token) bool { return utf8.RuneCountInString(textOf(t)) == 1 }
+func isOneCharacter(t syntax.Token) bool { return utf8.RuneCountInString(syntax.Text(t)) == 1 }
 
 // declareAliases comes first, since an alias may be used before it is declared.
 func (r *reader) declareAliases(declarations []declaration) {

@@ -28,38 +28,9 @@ const meaningless = `api.pure parse.trace parse.assert api.header.include api.fi
 	api.position.type api.symbol.prefix api.token.constructor api.value.automove api.value.union.name
 	init_throws lex_throws throws`
 
-// usualName returns today's name for a variable that bison has renamed.
-func usualName(variable string) string {
-	switch variable {
-	case "api.push_pull":
-		return "api.push-pull"
-	case "api.tokens.prefix":
-		return "api.token.prefix"
-	case "filename_type":
-		return "api.filename.type"
-	case "lex_symbol":
-		return "api.token.constructor"
-	case "location_type":
-		return "api.location.type"
-	case "lr.default-reductions":
-		return "lr.default-reduction"
-	case "lr.keep-unreachable-states", "lr.keep_unreachable_states":
-		return "lr.keep-unreachable-state"
-	case "namespace", "package":
-		return "api." + variable
-	case "parser_class_name":
-		return "api.parser.class"
-	case "abstract", "annotations", "extends", "final", "implements", "public", "strictfp":
-		return "api.parser." + variable
-	case "stype":
-		return "api.value.type"
-	}
-	return variable
-}
-
 func (r *reader) readDefine(body *syntax.Define) {
-	name := usualName(textOf(body.Variable))
-	d := definition{value: textOf(body.Value), braced: body.Value.Type == syntax.Code, span: syntax.SpanOf(body.Variable)}
+	name := syntax.VariableName(syntax.Text(body.Variable))
+	d := definition{value: syntax.Text(body.Value), braced: body.Value.Type == syntax.Code, span: syntax.SpanOf(body.Variable)}
 	if name == "variant" {
 		name, d.value = "api.value.type", "variant"
 	}
@@ -76,7 +47,7 @@ func (r *reader) applyDefines() {
 		if inside, ok := strings.CutPrefix(value, "{"); ok {
 			d.value, d.braced = strings.TrimSuffix(inside, "}"), true
 		}
-		r.defines[usualName(name)] = d
+		r.defines[syntax.VariableName(name)] = d
 	}
 	if !r.isGo() {
 		r.dialect = grammar.Bison

@@ -27,7 +27,7 @@ func (r *reader) readErrorExamples() {
 		}
 		message := body.Message.Value
 		if !syntax.IsName(body.Message) {
-			message = strconv.Quote(textOf(body.Message))
+			message = strconv.Quote(syntax.Text(body.Message))
 		} else if !gocode.IsName(message) {
 			r.problems.Errorf(syntax.SpanOf(body.Message), "the message must be a string or a Go name").Mend("put it in double quotes")
 		}

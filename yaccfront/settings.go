@@ -103,7 +103,7 @@ func (r *reader) readOption(item syntax.Item, value syntax.Token) {
 		r.spec.Expect.set(item.Name, value, item.Span)
 	case "%name-prefix":
 		if _, ok := r.defines["api.prefix"]; !ok {
-			r.defines["api.prefix"] = definition{value: textOf(value), span: item.Span, implied: true}
+			r.defines["api.prefix"] = definition{value: syntax.Text(value), span: item.Span, implied: true}
 		}
 	case "%error-verbose":
 		r.spec.Settings.Messages = VerboseMessages
@@ -163,17 +163,6 @@ func (r *reader) strayQualifier(item syntax.Item, body *syntax.Blocks) bool {
 		r.problems.Errorf(syntax.SpanOf(body.Qualifier), "%s cannot stand here", body.Qualifier.Value).Mend("write %s", syntax.Usage(item.Name))
 	}
 	return syntax.Present(body.Qualifier)
-}
-
-// textOf returns a token without its quotes or braces.
-func textOf(t syntax.Token) string {
-	switch {
-	case t.Type == syntax.Code:
-		return syntax.Inside(t)
-	case !syntax.IsName(t):
-		return unquoted(syntax.Quoted(t))
-	}
-	return t.Value
 }
 
 // unquoted returns the text of a literal, which the scanner has checked.

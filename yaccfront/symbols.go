@@ -96,7 +96,7 @@ func (r *reader) lookupLiteral(t syntax.Token) *symbol {
 	spelling, span := syntax.Quoted(t), syntax.SpanOf(t)
 	s := r.named[spelling]
 	if s == nil {
-		text := textOf(t)
+		text := syntax.Text(t)
 		character, size := utf8.DecodeRuneInString(text)
 		isCharacter := syntax.IsChar(t) || r.traits.StringsAreCharacters && size > 0 && size == len(text)
 		if isCharacter {

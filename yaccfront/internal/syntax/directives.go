@@ -78,6 +78,35 @@ func Spelling(directive string) string {
 	return directive
 }
 
+// VariableName returns today's name for a variable that bison has renamed.
+func VariableName(variable string) string {
+	switch variable {
+	case "api.push_pull":
+		return "api.push-pull"
+	case "api.tokens.prefix":
+		return "api.token.prefix"
+	case "filename_type":
+		return "api.filename.type"
+	case "lex_symbol":
+		return "api.token.constructor"
+	case "location_type":
+		return "api.location.type"
+	case "lr.default-reductions":
+		return "lr.default-reduction"
+	case "lr.keep-unreachable-states", "lr.keep_unreachable_states":
+		return "lr.keep-unreachable-state"
+	case "namespace", "package":
+		return "api." + variable
+	case "parser_class_name":
+		return "api.parser.class"
+	case "abstract", "annotations", "extends", "final", "implements", "public", "strictfp":
+		return "api.parser." + variable
+	case "stype":
+		return "api.value.type"
+	}
+	return variable
+}
+
 // IsRemark reports whether a directive may stand within a rule.
 func IsRemark(directive string) bool {
 	switch Spelling(directive) {

@@ -66,6 +66,18 @@ func Quoted(t Token) string {
 	return t.Value
 }
 
+// Text returns a token without its quotes or braces.
+func Text(t Token) string {
+	switch {
+	case t.Type == Code:
+		return Inside(t)
+	case !IsName(t):
+		text, _ := Unquote(Quoted(t)) // the scanner has checked it
+		return text
+	}
+	return t.Value
+}
+
 // Unquote returns the text between the quotes of a literal, with the escapes
 // of both C and Go. A numeric escape stands for a character, not a byte.
 func Unquote(literal string) (string, error) {
