@@ -35,9 +35,10 @@ type Tables struct {
 	// on which it shifts to usual[token].
 	setOf, sets, usual []int32
 
-	// By nonterminal: see [Tables.GotoKey].
-	gotoKeys []int32
-	gotos    []int32
+	// By nonterminal: where its column starts in gotos, and its target from a
+	// state that has no other. gotoFrom holds the state of each cell.
+	gotoStarts, gotoDefaults []int32
+	gotos, gotoFrom          []int32
 }
 
 // denseLimit is the most cells for which rows are stored whole. A lookup is
@@ -93,19 +94,19 @@ func (p *Tables) Action(s lalr.State, token grammar.Symbol) lalr.Action {
 	}
 }
 
-// GotoKey returns minus the state that always follows a nonterminal, or else
-// the k for which the state that follows it in s is Goto[k+s-len(States)].
-func (p *Tables) GotoKey(nonterminal grammar.Symbol) int {
-	return int(p.gotoKeys[nonterminal-p.table.Grammar.Accept()])
+// GotoColumn returns where the gotos on a nonterminal start, and their default.
+func (p *Tables) GotoColumn(nonterminal grammar.Symbol) (start int, usual lalr.State) {
+	n := nonterminal - p.table.Grammar.Accept()
+	return int(p.gotoStarts[n]), lalr.State(p.gotoDefaults[n])
 }
 
 // Goto returns the state that follows s on a nonterminal. There must be one.
 func (p *Tables) Goto(s lalr.State, nonterminal grammar.Symbol) lalr.State {
-	key := p.GotoKey(nonterminal)
-	if key <= 0 {
-		return lalr.State(-key)
+	start, usual := p.GotoColumn(nonterminal)
+	if i := start + int(s); i >= 0 && i < len(p.gotos) && p.gotoFrom[i] == int32(s) {
+		return lalr.State(p.gotos[i])
 	}
-	return lalr.State(p.gotos[key+int(s)-len(p.table.States)])
+	return usual
 }
 
 // An Array is one of the arrays of a parser.
@@ -118,9 +119,9 @@ type Array struct {
 // Arrays returns all that a parser needs.
 func (p *Tables) Arrays() []Array {
 	rules := p.table.Grammar.Rules
-	lengths, keys := make([]int32, len(rules)), make([]int32, len(rules))
+	lengths, sides := make([]int32, len(rules)), make([]int32, len(rules))
 	for r, rule := range rules {
-		lengths[r], keys[r] = int32(len(rule.RHS)), int32(p.GotoKey(rule.LHS))
+		lengths[r], sides[r] = int32(len(rule.RHS)), int32(rule.LHS-p.table.Grammar.Accept())
 	}
 	return slices.DeleteFunc([]Array{
 		{"Pact", "the start of each state's row of moves, or 0 if it reads no lookahead", p.pact},
@@ -130,9 +131,12 @@ func (p *Tables) Arrays() []Array {
 		{"LRSetOf", "the start of each state's set of usual shifts", p.setOf},
 		{"LRSets", "the sets of tokens on which a state shifts as usual, a bit for each", p.sets},
 		{"LRUsual", "the state to which each token usually leads", p.usual},
+		{"R1", "the nonterminal of each rule", sides},
 		{"R2", "the length of each rule", lengths},
-		{"Pgo", "for each rule, minus the state that always follows it, or else the key to its gotos", keys},
-		{"LRGoto", "the gotos, by key and state", p.gotos},
+		{"Pgo", "the start of each nonterminal's column of gotos", p.gotoStarts},
+		{"LRGotoDef", "each nonterminal's goto from a state that has no other", p.gotoDefaults},
+		{"LRGoto", "the columns of gotos, by state", p.gotos},
+		{"LRGotoChk", "the state that each goto is for, since columns overlap", p.gotoFrom},
 	}, func(a Array) bool { return a.Values == nil })
 }
 
