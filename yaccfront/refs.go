@@ -220,7 +220,7 @@ func (r resolver) fieldOf(ref syntax.Reference, o operand) (string, bool) {
 		r.checkMember(tag, source.Span{}, place)
 		return r.field(tag), true
 	case typed != nil && typed.Type != "":
-		r.checkMember(typed.Type, typed.typeSpan, place)
+		r.checkMember(typed.Type, typed.TypeSpan, place)
 		return r.field(typed.Type), true
 	case !r.tagged:
 		return "", true

@@ -48,6 +48,8 @@ type Symbol struct {
 	PrecedenceSpan source.Span
 	// Type is its tag, and Field the part of a value that the tag selects.
 	Type, Field string
+	// TypeSpan is its place in the declaration that gives it its Type.
+	TypeSpan source.Span
 
 	Code     int    // what the lexer returns for a token
 	Constant string // the Go name of Code, or ""

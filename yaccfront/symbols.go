@@ -29,7 +29,6 @@ type symbol struct {
 	asToken     source.Pos  // the first place that shows it to be a token
 	inToken     source.Pos  // the first %token that lists it
 	aliased     source.Pos  // the first mention of its alias
-	typeSpan    source.Span
 	codeSpan    source.Span
 	nonterminal source.Span // its %nterm
 
@@ -128,11 +127,11 @@ func (r *reader) setType(s *symbol, tag string, span source.Span) {
 	switch {
 	case tag == "":
 	case s.Type == "" || s.inferred:
-		s.Type, s.typeSpan, s.inferred = tag, span, false
+		s.Type, s.TypeSpan, s.inferred = tag, span, false
 	case s.Type != tag:
-		r.problems.Errorf(span, "%s has the type <%s> already", s.name, s.Type).Mend("a symbol has one type; remove one of the two").See(s.typeSpan, "its first type")
+		r.problems.Errorf(span, "%s has the type <%s> already", s.name, s.Type).Mend("a symbol has one type; remove one of the two").See(s.TypeSpan, "its first type")
 	case !r.traits.TypeMayRepeat && s.Origin != Instance:
-		r.problems.Errorf(span, "%s is given its type twice", s.name).Mend("remove one of the two").See(s.typeSpan, "the first time")
+		r.problems.Errorf(span, "%s is given its type twice", s.name).Mend("remove one of the two").See(s.TypeSpan, "the first time")
 	}
 }
 

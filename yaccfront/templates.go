@@ -218,7 +218,7 @@ func (r *reader) instantiate(t *syntax.Template, arguments []*symbol, name strin
 	s := r.newSymbol(name, Instance)
 	s.Span, s.hasRules, s.inline, s.inferred = use, true, t.Inline, true
 	if r.tagged || !env.builtin {
-		s.Type, s.typeSpan = env.tag(r, t.Tag), env.place(syntax.SpanOf(t.Tag))
+		s.Type, s.TypeSpan = env.tag(r, t.Tag), env.place(syntax.SpanOf(t.Tag))
 	}
 	if env.builtin && t.Head.Value == "option" && s.Type == "" && r.spec.Values.Kind == TypedValues {
 		t, s.Type = builtins()["$present"], "bool"
