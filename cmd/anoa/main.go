@@ -46,6 +46,7 @@ func commands() []command {
 		reportCommand(),
 		traceCommand(),
 		sampleCommand(),
+		portCommand(),
 		helpCommand(),
 		versionCommand(),
 	}

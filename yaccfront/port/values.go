@@ -1,0 +1,164 @@
+package port
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/anoa-parser/anoa/yaccfront"
+	"github.com/anoa-parser/anoa/yaccfront/internal/syntax"
+)
+
+// valueTypes is what the values of the grammar become.
+type valueTypes struct {
+	whole cType             // of a value without a tag
+	tags  map[string]member // by their text in C; the field is the text in Go
+}
+
+// portValues translates the type of values, however it is declared, and the tags.
+func (p *porter) portValues() {
+	p.whole, p.tags = cType{spelling: "YYSTYPE"}, make(map[string]member)
+	tokens := p.tagTokens()
+	tags := p.tagsInUse(tokens)
+	switch {
+	case p.spec.Values.Kind == yaccfront.TypedValues:
+		p.portTypeTags(tags)
+	case len(tags) > 0 || p.has("%union", "%struct"):
+		p.portMemberTags(tags)
+	default:
+		p.portSingleType()
+	}
+	for _, t := range tokens {
+		if tag, ok := p.tags[syntax.Inside(t)]; ok {
+			p.replaceToken(t, "<"+tag.field+">")
+		} else {
+			p.replaceToken(t, "<"+syntax.Inside(t)+">") // Go has no tag of several lines
+		}
+	}
+}
+
+// tagTokens returns the tags outside code, except the functions of %merge.
+func (p *porter) tagTokens() []syntax.Token {
+	var tags []syntax.Token
+	for i, t := range p.tokens {
+		if t.Type == syntax.Tag && p.tokens[i-1].Value != "%merge" {
+			tags = append(tags, t)
+		}
+	}
+	return tags
+}
+
+// tagsInUse returns each tag once, with those that only actions use.
+func (p *porter) tagsInUse(tokens []syntax.Token) []string {
+	var tags []string
+	seen := map[string]bool{"": true, "*": true}
+	add := func(tag string) {
+		if !seen[tag] {
+			seen[tag], tags = true, append(tags, tag)
+		}
+	}
+	for _, t := range tokens {
+		add(syntax.Inside(t))
+	}
+	for _, rule := range p.spec.Rules {
+		for _, action := range rule.Actions {
+			for _, ref := range syntax.C.References(action.Text) {
+				add(ref.Tag)
+			}
+		}
+	}
+	return tags
+}
+
+// portTypeTags translates tags that are types. One that is not plain gets a
+// name, so that there is one place in which to say what it is in Go.
+func (p *porter) portTypeTags(tags []string) {
+	standIns, used := make(map[string]string), make(map[string]bool)
+	mustDiffer := p.has("%destructor", "%printer") // these tell tags apart
+	for _, tag := range tags {
+		t := typeOf(lexC(tag))
+		inGo := cmp.Or(t.inGo, standIns[t.spelling])
+		switch {
+		case inGo == "":
+			inGo = p.global.claim(typeName(tag))
+			standIns[t.spelling] = inGo
+			p.left.Types++
+			p.declarations = append(p.declarations, "type "+inGo+" = any "+marked(tag))
+		case used[inGo] && mustDiffer:
+			alias := p.global.claim(typeName(tag))
+			p.declarations = append(p.declarations, "type "+alias+" = "+inGo+" "+comment(tag))
+			inGo = alias
+		}
+		p.tags[tag], used[inGo] = member{inGo, t}, true
+	}
+}
+
+// typeName makes vectorNode of std::vector<ast::Node *>.
+func typeName(tag string) string {
+	name, lexemes := "", lexC(tag)
+	for i, l := range lexemes {
+		isScope := i+1 < len(lexemes) && lexemes[i+1].text == "::"
+		switch word := identifier(l.text); {
+		case !l.isWord() || isScope || slices.Contains([]string{"const", "struct", "class", "enum", "union"}, word):
+		case name == "":
+			name = word
+		default:
+			first := []rune(word)[0]
+			name += strings.ToUpper(string(first)) + word[len(string(first)):]
+		}
+	}
+	return cmp.Or(name, "value")
+}
+
+// portMemberTags translates each %union, and adds one for the tags that name
+// members which the file declares in some other way, or not at all.
+func (p *porter) portMemberTags(tags []string) {
+	union := p.newStructure()
+	var added string
+	for _, item := range p.tree.Items {
+		if item.Name == "%union" || item.Name == "%struct" {
+			for _, block := range item.Body.(*syntax.Blocks).Blocks {
+				p.replaceToken(block, formatFields(union.translate(block.Value[1:len(block.Value)-1])))
+			}
+		} else if variableOf(item) == "api.value.type" {
+			p.commentOut(item.Span)
+		}
+	}
+	if !p.has("%union", "%struct") {
+		added = union.translate(p.membersInCode()) + "\n"
+	}
+	for _, tag := range tags {
+		if _, ok := union.members[tag]; !ok {
+			p.left.Types++
+			added += "\t" + union.add(variable{tag, cType{spelling: "<" + tag + ">"}}) + " " + marked("the type of <"+tag+">") + "\n"
+		}
+		p.tags[tag] = union.members[tag]
+	}
+	if added != "" {
+		p.directives = append(p.directives, "%union "+formatFields("\n"+added))
+	}
+}
+
+// portSingleType translates the one type that all values have.
+func (p *porter) portSingleType() {
+	spelled := cmp.Or(p.typeInCode(), "int")
+	var definitions []syntax.Item
+	for _, item := range p.tree.Items {
+		if variableOf(item) == "api.value.type" {
+			spelled, definitions = cmp.Or(p.spec.Values.Type, "int"), append(definitions, item)
+		}
+	}
+	p.whole = typeOf(lexC(spelled))
+	definition := "%define api.value.type {" + p.whole.goType() + "}"
+	if !p.whole.isPlain() {
+		p.left.Types++
+		definition += " " + marked(spelled)
+	}
+	for _, item := range definitions {
+		p.replace(int(item.Span.Start), int(item.Span.End), definition)
+		definition = ""
+	}
+	if definition != "" && p.whole.inGo != "int" {
+		p.directives = append(p.directives, definition)
+	}
+}
