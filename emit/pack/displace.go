@@ -64,7 +64,7 @@ func displace(lines []line, least int, distinctStarts bool) []int {
 		for ; ; start += 64 {
 			var blocked uint64
 			if distinctStarts {
-				blocked = started.word(start)
+				blocked = started.word(start - least)
 			}
 			for i := 0; i < len(l) && ^blocked != 0; i++ {
 				blocked |= taken.word(start + int(l[i].index))
@@ -75,7 +75,7 @@ func displace(lines []line, least int, distinctStarts bool) []int {
 			}
 		}
 		if starts[id] = start; distinctStarts {
-			started.set(start)
+			started.set(start - least)
 		}
 		for _, c := range l {
 			taken.set(start + int(c.index))
