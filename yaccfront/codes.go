@@ -109,7 +109,7 @@ func (r *reader) assignFreeCodes(tokens []*symbol) {
 }
 
 // needed lists the names of Go that generated code cannot do without.
-const needed = " append bool copy error false int int8 int16 int32 len make nil string true uint uint8 uint16 uint32 "
+const needed = " append bool copy error false int int8 int16 int32 int64 len make nil string true uint uint8 uint16 uint32 "
 
 func (r *reader) nameToken(s *symbol) {
 	s.Display = r.display(s)

@@ -90,15 +90,8 @@ func (p *Tables) packSparse() {
 			rowOf[s], _ = rows.add(row)
 		}
 	}
-	// A cell is checked by its column alone, so no two rows may share a start.
-	starts := displace(rows.lines, 1, true)
-	size := slices.Max(append(starts, 0)) + p.width()
-	p.act, p.chk = make([]int32, size), make([]int32, size)
-	for id, row := range rows.lines {
-		for _, c := range row {
-			p.act[starts[id]+int(c.index)], p.chk[starts[id]+int(c.index)] = c.value, c.index
-		}
-	}
+	var starts []int
+	starts, p.act, p.chk = overlap(rows.lines, 1, p.width())
 	for s, id := range rowOf {
 		if p.table.Rows[s].NeedsLookahead {
 			p.pact[s] = int32(starts[id])

@@ -38,10 +38,25 @@ func (s *lineSet) add(l line) (id int, isNew bool) {
 	}
 }
 
-// displace returns a start for each line, no less than least, at which its
-// cells meet no other's and none lies below zero. It takes the longest lines
-// first, each to the first place that fits (Tarjan and Yao 1979).
-func displace(lines []line, least int, distinctStarts bool) []int {
+// overlap lays lines of the given width over one another, from least on. The
+// index of each cell stands beside it in check; index 0 must not occur.
+func overlap(lines []line, least, width int) (starts []int, values, check []int32) {
+	starts = displace(lines, least)
+	size := slices.Max(append(starts, 0)) + width
+	values, check = make([]int32, size), make([]int32, size)
+	for id, l := range lines {
+		for _, c := range l {
+			values[starts[id]+int(c.index)], check[starts[id]+int(c.index)] = c.value, c.index
+		}
+	}
+	return starts, values, check
+}
+
+// displace returns a start for each line at which its cells meet no other's.
+// No two starts are the same, since a cell is checked by its index alone. It
+// takes the longest lines first, each to the first place that fits (Tarjan
+// and Yao 1979).
+func displace(lines []line, least int) []int {
 	order := make([]int, len(lines))
 	for i := range order {
 		order[i] = i
@@ -62,10 +77,7 @@ func displace(lines []line, least int, distinctStarts bool) []int {
 		}
 		// Each round tries 64 starts at once.
 		for ; ; start += 64 {
-			var blocked uint64
-			if distinctStarts {
-				blocked = started.word(start - least)
-			}
+			blocked := started.word(start)
 			for i := 0; i < len(l) && ^blocked != 0; i++ {
 				blocked |= taken.word(start + int(l[i].index))
 			}
@@ -74,9 +86,8 @@ func displace(lines []line, least int, distinctStarts bool) []int {
 				break
 			}
 		}
-		if starts[id] = start; distinctStarts {
-			started.set(start - least)
-		}
+		starts[id] = start
+		started.set(start)
 		for _, c := range l {
 			taken.set(start + int(c.index))
 		}

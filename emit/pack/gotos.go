@@ -1,14 +1,13 @@
 package pack
 
-import "slices"
-
 // packGotos gives each nonterminal its commonest target as a default, and
-// overlaps the columns of the other gotos.
+// overlaps the rows of the other gotos.
 func (p *Tables) packGotos() {
 	t := p.table
 	accept := t.Grammar.Accept()
 	entries := make([]int32, len(t.States))
 	p.gotoDefaults = make([]int32, len(t.Grammar.Symbols)-int(accept))
+	p.varies = make([]bool, len(p.gotoDefaults))
 	for s := range t.States {
 		for _, target := range t.States[s].Gotos {
 			entries[target]++
@@ -17,26 +16,23 @@ func (p *Tables) packGotos() {
 			}
 		}
 	}
-	columns := make([]line, len(p.gotoDefaults))
+
+	var rows lineSet
+	var row line
+	p.pgo = make([]int32, len(t.States))
 	for s := range t.States {
+		row = row[:0]
 		for _, target := range t.States[s].Gotos {
 			if n := t.States[target].Symbol - accept; int32(target) != p.gotoDefaults[n] {
-				columns[n] = append(columns[n], cell{int32(s), int32(target)})
+				row, p.varies[n] = append(row, cell{int32(n), int32(target)}), true
 			}
 		}
+		id, _ := rows.add(row)
+		p.pgo[s] = int32(id)
 	}
-
-	// A column without cells starts where no state reaches the array.
-	nowhere := -len(t.States)
-	p.gotoStarts = slices.Repeat([]int32{int32(nowhere)}, len(columns))
-	p.gotos, p.gotoFrom = []int32{0}, []int32{-1}
-	for n, start := range displace(columns, nowhere+1, true) {
-		for _, c := range columns[n] {
-			for len(p.gotos) <= start+int(c.index) {
-				p.gotos, p.gotoFrom = append(p.gotos, 0), append(p.gotoFrom, -1)
-			}
-			p.gotoStarts[n] = int32(start)
-			p.gotos[start+int(c.index)], p.gotoFrom[start+int(c.index)] = c.value, c.index
-		}
+	var starts []int
+	starts, p.gotos, p.gotoChk = overlap(rows.lines, 0, len(p.gotoDefaults))
+	for s, id := range p.pgo {
+		p.pgo[s] = int32(starts[id])
 	}
 }

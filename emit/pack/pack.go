@@ -35,10 +35,11 @@ type Tables struct {
 	// on which it shifts to usual[token].
 	setOf, sets, usual []int32
 
-	// By nonterminal: where its column starts in gotos, and its target from a
-	// state that has no other. gotoFrom holds the state of each cell.
-	gotoStarts, gotoDefaults []int32
-	gotos, gotoFrom          []int32
+	// The gotos are packed in the same way: pgo by state, and gotoDefaults
+	// by nonterminal. A nonterminal varies if it has a cell in some row.
+	pgo, gotoDefaults []int32
+	gotos, gotoChk    []int32
+	varies            []bool
 }
 
 // denseLimit is the most cells for which rows are stored whole. A lookup is
@@ -94,17 +95,18 @@ func (p *Tables) Action(s lalr.State, token grammar.Symbol) lalr.Action {
 	}
 }
 
-// GotoColumn returns where the gotos on a nonterminal start, and their default.
-func (p *Tables) GotoColumn(nonterminal grammar.Symbol) (start int, usual lalr.State) {
+// GotoColumn returns the number of a nonterminal in the arrays, the state
+// that usually follows it, and whether no other ever does.
+func (p *Tables) GotoColumn(nonterminal grammar.Symbol) (column int, usual lalr.State, always bool) {
 	n := nonterminal - p.table.Grammar.Accept()
-	return int(p.gotoStarts[n]), lalr.State(p.gotoDefaults[n])
+	return int(n), lalr.State(p.gotoDefaults[n]), !p.varies[n]
 }
 
 // Goto returns the state that follows s on a nonterminal. There must be one.
 func (p *Tables) Goto(s lalr.State, nonterminal grammar.Symbol) lalr.State {
-	start, usual := p.GotoColumn(nonterminal)
-	if i := start + int(s); i >= 0 && i < len(p.gotos) && p.gotoFrom[i] == int32(s) {
-		return lalr.State(p.gotos[i])
+	column, usual, _ := p.GotoColumn(nonterminal)
+	if cell := int(p.pgo[s]) + column; int(p.gotoChk[cell]) == column {
+		return lalr.State(p.gotos[cell])
 	}
 	return usual
 }
@@ -133,10 +135,10 @@ func (p *Tables) Arrays() []Array {
 		{"LRUsual", "the state to which each token usually leads", p.usual},
 		{"R1", "the nonterminal of each rule", sides},
 		{"R2", "the length of each rule", lengths},
-		{"Pgo", "the start of each nonterminal's column of gotos", p.gotoStarts},
+		{"Pgo", "the start of each state's row of gotos", p.pgo},
 		{"LRGotoDef", "each nonterminal's goto from a state that has no other", p.gotoDefaults},
-		{"LRGoto", "the columns of gotos, by state", p.gotos},
-		{"LRGotoChk", "the state that each goto is for, since columns overlap", p.gotoFrom},
+		{"LRGoto", "the rows of gotos, by nonterminal", p.gotos},
+		{"LRGotoChk", "the nonterminal that each goto is for, since rows overlap", p.gotoChk},
 	}, func(a Array) bool { return a.Values == nil })
 }
 

@@ -1,0 +1,290 @@
+package emit
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/anoa-parser/anoa/lalr/grammar"
+	"github.com/anoa-parser/anoa/yaccfront"
+)
+
+// A reduction is what the parser does to values when it reduces by a rule.
+type reduction struct {
+	before, after string // our statements around the actions
+	actions       []enclosed
+}
+
+// An enclosed action may need a statement of its own around it: for a break
+// to leave, to end its scope, or so that go vet finds what follows reachable.
+type enclosed struct {
+	*snippet
+	wrapped bool
+}
+
+func (r reduction) isEmpty() bool { return r.before == "" && r.after == "" && len(r.actions) == 0 }
+
+// A planner works out one reduction. $$ lies where $1 lay, and the action
+// writes it there unless it could tell; then that field is kept in yyVAL
+// until the action is over.
+type planner struct {
+	*Parser
+	id      grammar.RuleID
+	rule    grammar.Rule
+	actions []*yaccfront.Action
+	// result is the index of $$ in yyDollar.
+	result int
+	// aside holds the fields of $$ that are kept in yyVAL.
+	aside fieldSet
+	raw   bool // an action names the driver's variables
+	used  bool // of yyDollar
+}
+
+func (p *Parser) planReductions() {
+	g := p.spec.Grammar
+	p.reductions = make([]reduction, len(g.Rules))
+	shifted := p.values.shifted()
+	for r, rule := range g.Rules {
+		if rule.LHS == g.Accept() {
+			continue
+		}
+		pl := planner{Parser: p, id: grammar.RuleID(r), rule: rule, actions: p.spec.Rules[r].Actions, result: 1}
+		if len(rule.RHS) == 0 {
+			pl.result += p.spec.Rules[r].Operands
+		}
+		p.reductions[r] = pl.plan(shifted)
+	}
+}
+
+func (p *planner) plan(shifted fieldSet) (r reduction) {
+	p.raw = slices.ContainsFunc(p.actions, namesValues)
+	var before, after strings.Builder
+	if len(p.actions) == 1 && p.passesOn(p.actions[0]) {
+		p.actions = nil
+	} else if len(p.actions) > 0 || len(p.rule.RHS) == 0 {
+		p.planResult(&before, &after)
+	}
+	if p.tidies() {
+		p.planTidying(&after, shifted)
+	}
+	if !p.spec.Grammar.Dialect.Traits().RereadsNegativeEnd && !p.spec.Settings.GoStyle && p.names("rcvr") {
+		// An action may have put another lookahead in place.
+		after.WriteString(p.prefixed("\t\tif yytoken = -1; yyrcvr.char >= 0 {\n\t\t\tyytoken = yyLRToken(yyrcvr.char)\n\t\t}\n"))
+		if p.spec.Settings.LAC {
+			after.WriteString(p.prefixed("\t\tyyLRChecked = false\n"))
+		}
+	}
+	for _, a := range p.actions {
+		if text := p.translate(a, p.spell); strings.TrimSpace(text) != "" {
+			wrapped, depth := len(p.actions) > 1 || a.Jumps || !a.Continues || p.exact, 1
+			if wrapped {
+				depth++
+			}
+			r.actions = append(r.actions, enclosed{p.addAction(caseFrame(depth), a, text), wrapped})
+		}
+	}
+	r.before, r.after = p.declarations()+before.String(), after.String()
+	return r
+}
+
+// passesOn recognises { $$ = $1 }, which has nothing to do.
+func (p *planner) passesOn(a *yaccfront.Action) bool {
+	if len(a.Refs) != 2 || len(p.rule.RHS) == 0 || p.exact {
+		return false
+	}
+	to, from := a.Refs[0], a.Refs[1]
+	return to.Kind == yaccfront.Result && from.Kind == yaccfront.Operand && from.Index == 1 && to.Field == from.Field &&
+		strings.TrimSpace(a.Text[1:to.Start]) == "" && strings.TrimSpace(a.Text[to.End:from.Start]) == "=" &&
+		strings.Trim(a.Text[from.End:], " \t\n;") == "}"
+}
+
+func (p *planner) names(variable string) bool {
+	return slices.ContainsFunc(p.actions, func(a *yaccfront.Action) bool { return a.Names(variable) })
+}
+
+// refs returns the references to $$, and to the $1 that lies in its place.
+func (p *planner) refs() (results, firsts []yaccfront.Ref) {
+	for _, a := range p.actions {
+		for _, ref := range a.Refs {
+			if ref.Kind == yaccfront.Result {
+				results = append(results, ref)
+			} else if ref.Kind == yaccfront.Operand && ref.Index == p.result {
+				firsts = append(firsts, ref)
+			}
+		}
+	}
+	return results, firsts
+}
+
+// planResult gives $$ its first value, and its place.
+func (p *planner) planResult(before, after *strings.Builder) {
+	v := p.values
+	results, firsts := p.refs()
+	wanted := v.liveIn(p.rule.LHS)
+	for _, ref := range results {
+		wanted[v.fieldOf(ref)] = true
+	}
+	startsZero := func(f field) bool { return !v.inherits(p.id) && !v.assigned[p.id].has(f) }
+
+	p.aside = make(fieldSet)
+	for _, ref := range results {
+		if ref.Access == yaccfront.Escapes || p.exact {
+			p.aside[v.fieldOf(ref)] = true
+		}
+	}
+	for _, first := range firsts {
+		f := v.fieldOf(first)
+		if (f == whole && len(wanted) > 0 || wanted.has(f)) && (startsZero(f) || p.couldTell(first, results)) {
+			p.aside[f] = true
+		}
+	}
+	if p.raw || len(p.aside) > 0 && slices.ContainsFunc(results, func(ref yaccfront.Ref) bool { return v.fieldOf(ref) == whole }) {
+		p.aside[whole] = true
+	}
+
+	for _, f := range wanted.sorted() {
+		if startsZero(f) && !p.aside.has(f) {
+			p.assign(before, p.slot(p.result), p.prefixed("yyLRZero"), f)
+		}
+	}
+	for _, f := range p.aside.sorted() {
+		switch value := p.prefixed("yyVAL"); {
+		case startsZero(f):
+			p.assign(before, value, p.prefixed("yyLRZero"), f)
+		case !v.assigned[p.id].has(f):
+			p.assign(before, value, p.slot(p.result), f)
+		}
+		p.assign(after, p.slot(p.result), p.prefixed("yyVAL"), f)
+	}
+}
+
+// couldTell reports whether a reference to $1 might see a change to $$, or make one.
+func (p *planner) couldTell(first yaccfront.Ref, results []yaccfront.Ref) bool {
+	if first.Access != yaccfront.Reads {
+		return true
+	}
+	inOrder := len(p.actions) == 1 && !p.actions[0].Jumps
+	return slices.ContainsFunc(results, func(result yaccfront.Ref) bool {
+		if result.Access == yaccfront.Reads || !overlap(p.values.fieldOf(result), p.values.fieldOf(first)) {
+			return false
+		}
+		// An assignment reads its right side before it writes.
+		readsFirst := first.Statement < result.Statement || first.Statement == result.Statement && result.Access == yaccfront.Assigns
+		return !inOrder || !readsFirst
+	})
+}
+
+// manyFields is the number from which clearing whole values after a parse
+// costs more than clearing each field when its use is over.
+const manyFields = 8
+
+func (p *Parser) tidies() bool {
+	return p.spec.Settings.GoStyle && len(p.spec.Values.Fields) >= manyFields && len(p.values.everywhere) == 0
+}
+
+// planTidying drops the values that the reduction leaves behind.
+func (p *planner) planTidying(after *strings.Builder, shifted fieldSet) {
+	for i, s := range p.rule.RHS {
+		f := field(p.spec.Symbols[s].Field)
+		if f != whole && !shifted[f] && (i > 0 || string(f) != p.spec.Symbols[p.rule.LHS].Field) && mayPoint(p.spec.Symbols[s].Type) {
+			p.assign(after, p.slot(i+1), p.prefixed("yyLRZero"), f)
+		}
+	}
+}
+
+func mayPoint(typ string) bool {
+	return !slices.Contains(strings.Fields("bool byte rune int int8 int16 int32 int64 uint uint8 uint16 uint32 uint64 float32 float64"), typ)
+}
+
+func (p *Parser) assign(b *strings.Builder, to, from string, f field) {
+	b.WriteString("\t\t" + member(to, string(f)) + " = " + member(from, string(f)) + "\n")
+}
+
+func member(value, name string) string {
+	if name == "" {
+		return value
+	}
+	return value + "." + name
+}
+
+// slot returns the value at an index of yyDollar, for our own statements.
+func (p *planner) slot(index int) string {
+	if p.raw || len(p.actions) == 0 {
+		return p.prefixed("yyS[") + p.place(index) + "]"
+	}
+	return p.operand(index)
+}
+
+func (p *planner) operand(index int) string {
+	if index < 0 {
+		return p.prefixed("yyS[") + p.place(index) + "]"
+	}
+	p.used = true
+	return p.prefix + "Dollar[" + strconv.Itoa(index) + "]"
+}
+
+// place returns the index in the stacks of $index.
+func (p *planner) place(index int) string {
+	switch offset := index - p.result; {
+	case offset > 0:
+		return p.prefix + "p+" + strconv.Itoa(offset)
+	case offset < 0:
+		return p.prefix + "p" + strconv.Itoa(offset)
+	}
+	return p.prefix + "p"
+}
+
+// declarations declares the variables that the actions use.
+func (p *planner) declarations() string {
+	var b strings.Builder
+	rule := p.spec.Rules[p.id]
+	if p.used || p.names("Dollar") {
+		last := rule.Operands
+		if !p.raw {
+			last = max(last, p.result)
+		}
+		// The compiler then knows the length, and checks no index.
+		end := p.place(last + 1)
+		b.WriteString(p.prefixed("\t\tyyDollar := yyS[") + p.place(0) + " : " + end + " : " + end + "]\n")
+	}
+	unsure := func(name, value string) {
+		b.WriteString("\t\t" + name + " := " + value + "\n\t\t_ = " + name + "\n")
+	}
+	if p.names("Dollar") {
+		b.WriteString(p.prefixed("\t\t_ = yyDollar\n"))
+	}
+	if p.names("pt") {
+		unsure(p.prefix+"pt", strings.NewReplacer("+", " + ", "-", " - ").Replace(p.place(rule.Operands)))
+	}
+	if p.names("nt") {
+		unsure(p.prefix+"nt", strconv.Itoa(int(p.id)))
+	}
+	for i, name := range rule.Temporaries {
+		unsure(p.temporary(i), p.value(p.prefixed("yyLRZero"), name))
+	}
+	return b.String()
+}
+
+func (p *Parser) temporary(i int) string { return p.prefix + "LRInline" + strconv.Itoa(i+1) }
+
+// spell returns the Go for a reference to a value or a location.
+func (p *planner) spell(ref yaccfront.Ref) string {
+	locations := p.prefix + "LRLocs["
+	switch ref.Kind {
+	case yaccfront.Result:
+		if p.aside.has(p.values.fieldOf(ref)) {
+			return p.value(p.prefix+"VAL", ref.Field)
+		}
+		return p.value(p.operand(p.result), ref.Field)
+	case yaccfront.Operand:
+		return p.value(p.operand(ref.Index), ref.Field)
+	case yaccfront.Temporary:
+		return p.temporary(ref.Index)
+	case yaccfront.ResultLocation:
+		return p.prefix + "LRLoc"
+	}
+	if ref.Count == 1 {
+		return locations + p.place(ref.Index) + "]"
+	}
+	return p.mergeFunction() + "(" + locations + p.place(ref.Index-1) + ":" + p.place(ref.Index+ref.Count) + "])"
+}
