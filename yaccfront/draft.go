@@ -118,6 +118,8 @@ func (r *reader) draft(lhs *symbol, alternative syntax.Alternative, env *environ
 			d.addTerm(element.Term)
 		case element.Action != nil:
 			d.addAction(element.Action.Code, syntax.Inside(element.Action.Label))
+		case syntax.Present(element.Comma):
+			d.skipComma(element.Comma)
 		case element.Remark == nil:
 			for _, t := range element.Symbols {
 				d.addTerm(&syntax.Term{Symbol: t})
@@ -141,6 +143,13 @@ func (r *reader) draft(lhs *symbol, alternative syntax.Alternative, env *environ
 		}
 	}
 	return d.draft
+}
+
+func (d *drafter) skipComma(comma syntax.Token) {
+	problem := d.problems.Errorf(syntax.SpanOf(comma), ", means nothing here").Mend("write ',' for the token")
+	if !d.traits.StrictRules {
+		problem.Severity, problem.Name = source.Warning, "undefined-symbol"
+	}
 }
 
 func (d *drafter) rejectTag() {

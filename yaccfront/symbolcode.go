@@ -15,7 +15,7 @@ func (r *reader) readSymbolCode() {
 			continue
 		}
 		if r.spec.InitialAction != nil || len(body.Blocks) > 1 {
-			r.problems.Errorf(syntax.SpanOf(item.First), "the grammar has more than one %%initial-action").Mend("join them")
+			r.spec.Refusals.Errorf(syntax.SpanOf(item.First), "the grammar has more than one %%initial-action").Mend("join them")
 		}
 		// $$ is the whole lookahead here, whatever tags there are.
 		tagged := r.tagged

@@ -35,7 +35,7 @@ func (l Language) SkipText(code string, i int) int {
 	switch c := code[i]; {
 	case c == '/' && startsComment(code[i:]):
 		end, _ := commentEnd(code, i)
-		return end
+		return l.splice(code, i, end)
 	case l.isQuote(c):
 		end, _ := l.literalEnd(code, i)
 		return end
@@ -53,6 +53,15 @@ func commentEnd(text string, i int) (end int, closed bool) {
 		return i + length + 4, true
 	}
 	return len(text), false
+}
+
+// splice extends the comment text[start:end] over the lines that a backslash
+// joins to it in C.
+func (l Language) splice(text string, start, end int) int {
+	for l == C && text[start+1] == '/' && end < len(text) && strings.HasSuffix(strings.TrimRight(text[start:end], " \t"), `\`) {
+		end = lineEnd(text, end+1)
+	}
+	return end
 }
 
 func (l Language) literalEnd(text string, i int) (end int, closed bool) {
@@ -121,7 +130,7 @@ func (s *scanner) skipComment(i int) int {
 func (s *scanner) step(i int) int {
 	switch c := s.text[i]; {
 	case c == '/' && startsComment(s.text[i:]):
-		return s.skipComment(i)
+		return s.Language.splice(s.text, i, s.skipComment(i))
 	case s.Language.isQuote(c):
 		end, closed := s.Language.literalEnd(s.text, i)
 		// C has lone quotes, in #error lines and in 1'000.
@@ -145,6 +154,13 @@ func (s *scanner) scanCode() {
 	errors, depth := len(s.Errors), 0
 	for i := s.at; i < len(s.text) && !(s.text[i] == '%' && s.atMark(i)); i = s.step(i) {
 		switch s.text[i] {
+		case '%':
+			// C may spell its braces <% and %>, though not the last.
+			if s.Language == C && s.text[i-1] == '<' && s.text[i-2] != '<' {
+				depth++
+			} else if s.Language == C && strings.HasPrefix(s.text[i:], "%>") && depth > 1 {
+				depth--
+			}
 		case '{':
 			if depth++; depth > maxNesting {
 				s.errorf(i, 1, "braces nest deeper than the limit of %d", maxNesting)
@@ -212,10 +228,15 @@ func (s *scanner) notePackage(i int) {
 
 // StartsWithPackage reports whether the first word of code is "package".
 func StartsWithPackage(code string) bool {
-	for code = strings.TrimSpace(code); startsComment(code); {
-		end, _ := commentEnd(code, 0)
-		code = strings.TrimSpace(code[end:])
-	}
-	rest, ok := strings.CutPrefix(code, "package")
+	rest, ok := strings.CutPrefix(trimComments(code), "package")
 	return ok && rest != "" && !inIdentifier(rest[0])
+}
+
+// trimComments returns text without the space and comments at its start.
+func trimComments(text string) string {
+	for text = strings.TrimLeft(text, " \t\n\v\f"); startsComment(text); {
+		end, _ := commentEnd(text, 0)
+		text = strings.TrimLeft(text[end:], " \t\n\v\f")
+	}
+	return text
 }

@@ -228,9 +228,9 @@ func (s *scanner) scanTag() {
 }
 
 func (s *scanner) scanLabel() {
-	rest := strings.TrimLeft(s.text[s.at+1:], " \t")
+	rest := trimComments(s.text[s.at+1:])
 	length := nameLength(rest)
-	if rest = strings.TrimLeft(rest[length:], " \t"); length == 0 || !strings.HasPrefix(rest, "]") {
+	if rest = trimComments(rest[length:]); length == 0 || !strings.HasPrefix(rest, "]") {
 		s.errorf(s.at, 1, "square brackets hold one name, as in expr[left]").
 			Mend("write '[' for the token, or X? for an optional part")
 		s.at++

@@ -54,6 +54,10 @@ func Inside(t Token) string {
 	if !Present(t) {
 		return ""
 	}
+	if t.Type == Label {
+		name := trimComments(t.Value[1:])
+		return name[:nameLength(name)]
+	}
 	return strings.TrimSpace(t.Value[1 : len(t.Value)-1])
 }
 
@@ -107,13 +111,13 @@ func unescape(s string) (r rune, length int) {
 	if i := strings.IndexByte(`abfnrtv\'"?`, s[0]); i >= 0 {
 		return rune("\a\b\f\n\r\t\v\\'\"?"[i]), 1
 	}
-	digits, base, start, least, most := "0123456789abcdefABCDEF", 16, 1, 1, 8
+	digits, base, start, least, most := "0123456789abcdefABCDEF", 16, 1, 1, len(s)
 	switch s[0] {
 	case 'x':
 	case 'u':
 		least, most = 4, 4
 	case 'U':
-		least = 8
+		least, most = 8, 8
 	default:
 		digits, base, start, most = "01234567", 8, 0, 3
 	}

@@ -123,6 +123,7 @@ type Element struct {
 	Symbols []Token `parser:"  @(Symbol+)"`
 	Action  *Action `parser:"| (?! '|' | ';' | EOF) ( @@"`
 	Term    *Term   `parser:"| @@"`
+	Comma   Token   `parser:"| @','"` // which bison skips
 	Remark  *Remark `parser:"| @@ )"`
 }
 
