@@ -19,7 +19,15 @@ func (p *porter) portCode() {
 			}
 		}
 	}
+	initialActions := 0
 	for _, item := range p.tree.Items {
+		if item.Name == "%initial-action" {
+			// Bison joins several, and a Go grammar has one.
+			if initialActions++; initialActions > 1 || len(item.Body.(*syntax.Blocks).Blocks) > 1 {
+				p.markOut(item.Span)
+				continue
+			}
+		}
 		tokens := p.tokensOf(item)
 		for i, t := range tokens {
 			switch {
@@ -71,4 +79,14 @@ func (p *porter) keep(block syntax.Token, bracket int, count *int) {
 // isGoToo reports whether code is nothing but comments that Go reads as C does.
 func isGoToo(code string) bool { return commentsAgree(code) && len(lexC(code)) == 0 }
 
-func commentsAgree(code string) bool { return defuse(code) == code && !strings.Contains(code, "\\\n") }
+func commentsAgree(code string) bool { return defuse(code) == code && !hasSplice(code) }
+
+// hasSplice reports whether a backslash joins two lines, as only C lets it.
+func hasSplice(code string) bool {
+	for line := range strings.Lines(code) {
+		if strings.HasSuffix(strings.TrimRight(line, " \t\n"), `\`) {
+			return true
+		}
+	}
+	return false
+}

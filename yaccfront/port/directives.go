@@ -97,13 +97,13 @@ func (p *porter) portRemarks(tokens []syntax.Token) {
 }
 
 func (p *porter) dropGLR(span source.Span) {
-	p.problems.Warnf("glr", span, "this is commented out, since it needs a GLR parser, which anoa does not generate").
+	p.problems.Warnf("", span, "this is commented out, since it needs a GLR parser, which anoa does not generate").
 		Mend("each conflict now has one winner; anoa check explains them")
 	p.markOut(span)
 }
 
 func (p *porter) dropExpectation(span source.Span) {
-	p.problems.Warnf("expect", span, "this is commented out, since the conflicts are not as expected").Mend("anoa check counts them")
+	p.problems.Warnf("", span, "this is commented out, since the conflicts are not as expected").Mend("anoa check counts them")
 	p.markOut(span)
 }
 

@@ -43,18 +43,26 @@ func identifier(text string) string {
 // generatedNames are what a parser declares, without its prefix.
 const generatedNames = `SymType Lexer Parser ParserImpl Parse NewParser ErrorVerbose Debug Toknames Tokname Private
 	EofCode ErrCode Tok1 Tok2 Tok3 EOF ErrorToken UndefinedToken Location SyntaxError NewPushParser PushParser PushMore
-	lex rcvr VAL Dollar S pt nt token o`
+	Act Chk Def Pact Pgo R1 R2 DepthError ErrorList InitialStackSize Statenames Statname Token
+	lex rcvr VAL Dollar S p pt n nt o state stack token`
 
 // reservedNames returns the names that Go and the generated parser need.
 func (p *porter) reservedNames() nameSet {
 	reserved := make(nameSet)
-	for _, name := range append(types.Universe.Names(), "_", "main", "init", "Errflag", "Nerrs", "lval", "__yyfmt__") {
+	for _, name := range append(types.Universe.Names(), "_", "main", "init", "Errflag", "Nerrs", "lval", "__yyfmt__", "__yyio__", "__yyos__") {
 		reserved[name] = true
 	}
 	for name := range strings.FieldsSeq(generatedNames) {
 		reserved[p.prefix+name] = true
 	}
 	return reserved
+}
+
+// isDrivers reports whether a name looks like those, such as yyLRRun, that the
+// parser keeps to itself.
+func (p *porter) isDrivers(name string) bool {
+	rest, ok := strings.CutPrefix(name, p.prefix+"LR")
+	return ok && rest != strings.ToUpper(rest)
 }
 
 type naming struct {
@@ -85,7 +93,7 @@ func (p *porter) renameTokens() {
 		if p.spec.Symbols[s].Origin != yaccfront.Written && (s != grammar.End || name == "$end") || name[0] == '\'' || name[0] == '"' {
 			continue
 		}
-		if constant := p.tokenPrefix + name; p.global[constant] || !token.IsIdentifier(constant) {
+		if constant := p.tokenPrefix + name; p.global[constant] || p.isDrivers(constant) || !token.IsIdentifier(constant) {
 			unfit = append(unfit, s)
 		} else {
 			p.constants[constant] = tokenConstant{constant, p.spec.Symbols[s].Code}
@@ -121,7 +129,7 @@ func (p *porter) rename(unfit []grammar.Symbol) {
 		p.renamed[old], p.global[constant] = strings.TrimPrefix(constant, p.tokenPrefix), true
 		p.constants[p.tokenPrefix+old] = tokenConstant{constant, p.spec.Symbols[s].Code}
 		needsAlias[old] = g.Symbols[s].Alias == "" && !aliases[old] && !g.Dialect.Traits().StringsAreCharacters
-		p.problems.Warnf("token-name", p.spec.Symbols[s].Span, "the token %s is renamed %s, for the sake of its Go constant", old, p.renamed[old])
+		p.problems.Warnf("", p.spec.Symbols[s].Span, "the token %s is renamed %s, for the sake of its Go constant", old, p.renamed[old])
 	}
 	for _, item := range p.tree.Items {
 		p.respellTokens(item, needsAlias)

@@ -36,7 +36,7 @@ func (s *structure) translate(inside string) string {
 	for rest := lexC(inside); len(rest) > 0; {
 		length := declarationLength(rest)
 		declaration := rest[:length]
-		b.WriteString(defuse(inside[copied:declaration[0].start]))
+		b.WriteString(between(inside[copied:declaration[0].start]))
 		copied, rest = declaration[length-1].end(), rest[length:]
 		if declaration[length-1].text == ";" {
 			declaration = declaration[:length-1]
@@ -52,7 +52,15 @@ func (s *structure) translate(inside string) string {
 			b.WriteString(" " + remark)
 		}
 	}
-	return b.String() + defuse(inside[copied:])
+	return b.String() + between(inside[copied:])
+}
+
+// between returns the space and comments between two declarations as Go.
+func between(text string) string {
+	if hasSplice(text) {
+		text = commentLines(text) + "\n"
+	}
+	return defuse(text)
 }
 
 func declarationLength(lexemes []lexeme) int {

@@ -1,0 +1,5 @@
+/* Café */
+%token A
+%%
+s: A { puts("naïve");
+       } ;
