@@ -117,11 +117,18 @@ func (e *explainer) explain(group *Group, genuine func(*Group) []lalr.Conflict, 
 		roads.contrast(group, roads.nearestFirst(group.Conflicts))
 		return 0
 	}
-	search := &unifier{roadmap: roads, group: group}
-	if search.run(conflicts, budget) {
+
+	free := &unifier{roadmap: roads, group: group}
+	if free.run(conflicts, budget-budget/4) {
 		group.Verdict = Ambiguous
-	} else {
-		roads.contrast(group, conflicts)
+		return free.steps
 	}
-	return search.steps
+	// The free search drowns where a state has very many contexts. The way on
+	// which both actions are right is the likeliest, so it gets the rest.
+	guided := &unifier{roadmap: roads, group: group, guide: roads.contrast(group, conflicts)}
+	group.OutOfSteps = free.steps > budget-budget/4
+	if group.OutOfSteps && guided.guide != nil && guided.run([]lalr.Conflict{group.Shown}, budget/4) {
+		group.Verdict, group.OutOfSteps = Ambiguous, false
+	}
+	return free.steps + guided.steps
 }

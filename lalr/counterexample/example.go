@@ -82,6 +82,9 @@ func difference(a, b *Derivation) (*Derivation, *Derivation) {
 			only = i
 		}
 	}
+	if a.Children[only].Rule == grammar.NoRule || b.Children[only].Rule == grammar.NoRule {
+		return a, b // a leaf alone would show nothing
+	}
 	return difference(a.Children[only], b.Children[only])
 }
 

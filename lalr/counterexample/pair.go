@@ -19,6 +19,11 @@ type pair struct {
 	lookahead grammar.TokenSet
 	// passed: the token of the conflict has been shifted.
 	passed bool
+	// fresh counts the symbols that both have read since that token, and
+	// since the last reduction.
+	fresh int
+	// depth counts the states that were put under that of the conflict.
+	depth int
 
 	cost   int
 	move   move // that led here from parent

@@ -8,12 +8,12 @@ import (
 	"github.com/anoa-parser/anoa/lalr/grammar"
 )
 
-// The costs steer the search to short examples. Symbols after the conflict
-// are dearest, because each multiplies the choices.
+// The costs steer the search to short examples, and away from tall stacks,
+// which are rules begun that must all be ended.
 const (
 	reductionCost = 1
-	prefixCost    = 4
-	suffixCost    = 8
+	heightCost    = 2
+	symbolCost    = 4
 )
 
 // A unifier searches, cheapest first, for a pair of parsers whose stacks have
@@ -21,14 +21,16 @@ const (
 // derivations: what the paper calls a unifying counterexample.
 type unifier struct {
 	*roadmap
-	group    *Group
+	group *Group
+	// guide, if not nil, is the only stack at the conflict that is tried.
+	guide    []lalr.State
 	anyToken grammar.TokenSet
 	pending  queue[*pair]
 	steps    int
 }
 
 // run searches from all the conflicts at once, and reports whether it has
-// given the group its examples.
+// given the group its examples. It stops when steps exceeds the budget.
 func (u *unifier) run(conflicts []lalr.Conflict, budget int) bool {
 	u.anyToken = u.grammar.NewTokenSet()
 	for token := range u.grammar.Tokens() {
@@ -47,8 +49,7 @@ func (u *unifier) run(conflicts []lalr.Conflict, budget int) bool {
 	seen := make(map[uint64]bool)
 	for _, p := range u.pending.drain {
 		if u.steps > budget {
-			u.group.OutOfSteps = true
-			break
+			return false
 		}
 		if p.move.kind == deepen {
 			u.deepen(p.parent, p.move.side, p.move.operand+1)
@@ -67,9 +68,10 @@ func (u *unifier) run(conflicts []lalr.Conflict, budget int) bool {
 // push queues p by its cost, plus what it is still sure to need: the way from
 // state 0 to its bottom, and the end of the rules that it is in.
 func (u *unifier) push(p *pair) {
-	u.steps += 1 + (len(p.stacks[0])+len(p.stacks[1]))/32 // so that the budget bounds memory too
+	height := len(p.stacks[0]) + len(p.stacks[1])
+	u.steps += 1 + (height+len(p.lookahead))/32 // so that the budget bounds memory too
 	unread := max(u.unread(p.top(0)), u.unread(p.top(1)))
-	u.pending.push(p.cost+prefixCost*u.distance[p.stacks[0][0]]+suffixCost*unread, p)
+	u.pending.push(p.cost+symbolCost*(u.distance[p.stacks[0][0]]+unread)+heightCost*height, p)
 }
 
 // unread returns the fewest symbols that complete a kernel item of s.
@@ -134,7 +136,7 @@ func (u *unifier) reduce(p *pair, side int, r grammar.RuleID, lookahead grammar.
 	}
 	next := p.then(move{reduce, side, int(r)}, reductionCost)
 	next.stacks[side] = append(stack[:height:height], u.automaton.Successor(stack[height-1], rule.LHS))
-	next.owed[side], next.lookahead = grammar.NoRule, lookahead
+	next.owed[side], next.lookahead, next.fresh = grammar.NoRule, lookahead, 0
 	u.push(next)
 }
 
@@ -142,8 +144,12 @@ func (u *unifier) reduce(p *pair, side int, r grammar.RuleID, lookahead grammar.
 // so each is queued only when the one before, which is no dearer, comes up.
 func (u *unifier) deepen(p *pair, side, i int) {
 	below := u.predecessors[p.stacks[0][0]]
+	if u.guide != nil {
+		below = u.guide[len(u.guide)-p.depth-2:][:1]
+	}
 	if i < len(below) {
-		next := p.then(move{deepen, side, i}, prefixCost)
+		next := p.then(move{deepen, side, i}, symbolCost)
+		next.depth++
 		for k, stack := range p.stacks {
 			next.stacks[k] = slices.Concat(below[i:i+1], stack)
 		}
@@ -168,10 +174,12 @@ func (u *unifier) shiftBoth(p *pair) {
 		case !p.passed && !u.grammar.IsToken(s):
 			return
 		default:
-			if intersects(u.first[s], p.lookahead) && !(p.passed && u.beginSameRules(left[0], right[0])) {
-				next := p.then(move{kind: shift, operand: int(s)}, suffixCost)
+			if intersects(u.first[s], p.lookahead) && !(p.passed && u.inSameRules(left[0], right[0], p.fresh+1)) {
+				next := p.then(move{kind: shift, operand: int(s)}, symbolCost)
 				next.stacks = [2][]lalr.State{slices.Concat(p.stacks[0], left[:1]), slices.Concat(p.stacks[1], right[:1])}
-				next.lookahead, next.passed = u.anyToken, true
+				if next.lookahead, next.passed = u.anyToken, true; p.passed {
+					next.fresh++
+				}
 				u.push(next)
 			}
 			left, right = left[1:], right[1:]
@@ -179,10 +187,10 @@ func (u *unifier) shiftBoth(p *pair) {
 	}
 }
 
-// beginSameRules reports whether two states do nothing but begin the same
-// rules. Reading the left sides of those rules gets there sooner.
-func (u *unifier) beginSameRules(a, b lalr.State) bool {
+// inSameRules reports whether two states are in the same rules, all begun
+// within the last n symbols. Reading a left side instead gets there sooner.
+func (u *unifier) inSameRules(a, b lalr.State, n int) bool {
 	kernel := u.automaton.States[a].Kernel
 	return slices.Equal(kernel, u.automaton.States[b].Kernel) &&
-		!slices.ContainsFunc(kernel, func(item grammar.Item) bool { return u.grammar.Dot(item) > 1 })
+		!slices.ContainsFunc(kernel, func(item grammar.Item) bool { return u.grammar.Dot(item) > n })
 }
