@@ -72,7 +72,7 @@ func (p *porter) keep(block syntax.Token, bracket int, count *int) {
 	if inside := block.Value[bracket : len(block.Value)-bracket]; !isGoToo(inside) {
 		*count++
 		start := block.Pos.Offset + bracket
-		p.replace(start, start+len(inside), markInside(inside, indentAt(p.text, block.Pos.Offset)))
+		p.replace(start, start+len(inside), markInside(inside, blank(lineBefore(p.text, block.Pos.Offset))))
 	}
 }
 

@@ -71,15 +71,25 @@ func commentLines(text string) string {
 
 func indentOf(line string) string { return line[:len(line)-len(strings.TrimLeft(line, " \t"))] }
 
-// indentAt returns the indentation of the line that holds text[at], or none
-// if that line is too long to have a layout.
-func indentAt(text string, at int) string {
+// lineBefore returns what precedes text[at] on its line, or nothing if that is
+// too long to have a layout.
+func lineBefore(text string, at int) string {
 	const reach = 400
 	before := text[max(0, at-reach):at]
 	if newline := strings.LastIndexByte(before, '\n'); newline >= 0 || at <= reach {
-		return indentOf(before[newline+1:])
+		return before[newline+1:]
 	}
 	return ""
+}
+
+// blank returns space as wide as text.
+func blank(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '\t' {
+			return r
+		}
+		return ' '
+	}, text)
 }
 
 // defuse respells the C comments that Go would take for directives, and the

@@ -112,7 +112,7 @@ func (t *translator) statement(alone bool) (leaves bool) {
 
 func (t *translator) ifStatement() (leaves bool) {
 	start := t.expect("if").start
-	indent := indentAt(t.text, int(t.action.Start)+start)
+	indent := indentOf(lineBefore(t.text, int(t.action.Start)+start))
 	t.joinLines()
 	t.replace(t.expect("(").start, t.last.end(), "")
 	t.condition()

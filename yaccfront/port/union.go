@@ -9,7 +9,7 @@ import (
 // A structure collects the members of a C union or struct as fields of Go.
 type structure struct {
 	*porter
-	members map[string]member // by their names in C
+	members map[string]member // by their names in C, or paths such as range.first
 	fields  nameSet
 }
 
@@ -127,11 +127,16 @@ func (s *structure) declareNested(declaration []lexeme, code string) (fields str
 	if _, repeated := s.members[after[0].text]; repeated || len(after) > 1 || !after[0].isWord() {
 		return "", false
 	}
-	inGo := "struct {" + s.newStructure().translate(inside) + "}"
+	name, inner := after[0].text, s.newStructure()
+	inGo := "struct {" + inner.translate(inside) + "}"
 	if open == 2 {
 		inGo = "struct " + comment(declaration[1].text) + strings.TrimPrefix(inGo, "struct")
 	}
-	return s.add(variable{after[0].text, cType{inGo: inGo}}), true
+	fields = s.add(variable{name, cType{inGo: inGo}})
+	for path, m := range inner.members {
+		s.members[name+"."+path] = member{s.members[name].field + "." + m.field, m.cType}
+	}
+	return fields, true
 }
 
 func needsSemicolon(fields string) bool { return fields != "" && !strings.HasSuffix(fields, "\n") }

@@ -99,7 +99,7 @@ func typeName(tag string) string {
 	for i, l := range lexemes {
 		isScope := i+1 < len(lexemes) && lexemes[i+1].text == "::"
 		switch word := identifier(l.text); {
-		case !l.isWord() || isScope || slices.Contains([]string{"const", "struct", "class", "enum", "union"}, word):
+		case !l.isWord() || isScope || slices.Contains([]string{"const", "struct", "class", "enum", "union", "unique_ptr", "shared_ptr"}, word):
 		case name == "":
 			name = word
 		default:
@@ -110,32 +110,39 @@ func typeName(tag string) string {
 	return cmp.Or(name, "value")
 }
 
-// portMemberTags translates each %union, and adds one for the tags that name
-// members which the file declares in some other way, or not at all.
+// portMemberTags translates each %union. The last one, which it adds if need
+// be, gains a member for each tag that the file does not explain.
 func (p *porter) portMemberTags(tags []string) {
-	union := p.newStructure()
-	var added string
+	var blocks []syntax.Token
 	for _, item := range p.tree.Items {
 		if item.Name == "%union" || item.Name == "%struct" {
-			for _, block := range item.Body.(*syntax.Blocks).Blocks {
-				p.replaceToken(block, formatFields(union.translate(block.Value[1:len(block.Value)-1])))
-			}
+			blocks = append(blocks, item.Body.(*syntax.Blocks).Blocks...)
 		} else if variableOf(item) == "api.value.type" {
 			p.commentOut(item.Span)
 		}
 	}
-	if !p.has("%union", "%struct") {
-		added = union.translate(p.membersInCode()) + "\n"
+	union := p.newStructure()
+	var fields string
+	for i, block := range blocks {
+		if fields = union.translate(block.Value[1 : len(block.Value)-1]); i < len(blocks)-1 {
+			p.replaceToken(block, formatFields(fields))
+		}
+	}
+	if len(blocks) == 0 {
+		fields = "\n" + union.translate(p.membersInCode()) + "\n"
 	}
 	for _, tag := range tags {
 		if _, ok := union.members[tag]; !ok {
 			p.left.Types++
-			added += "\t" + union.add(variable{tag, cType{spelling: "<" + tag + ">"}}) + " " + marked("the type of <"+tag+">") + "\n"
+			field := union.add(variable{tag, cType{spelling: "<" + tag + ">"}})
+			fields = strings.TrimRight(fields, " \t\n") + "\n" + field + " " + marked("the type of <"+tag+">") + "\n"
 		}
 		p.tags[tag] = union.members[tag]
 	}
-	if added != "" {
-		p.directives = append(p.directives, "%union "+formatFields("\n"+added))
+	if len(blocks) == 0 {
+		p.directives = append(p.directives, "%union "+formatFields(fields))
+	} else {
+		p.replaceToken(blocks[len(blocks)-1], formatFields(fields))
 	}
 }
 
