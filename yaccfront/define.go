@@ -26,7 +26,7 @@ const meaningless = `api.pure parse.trace parse.assert api.header.include api.fi
 	api.location.include api.namespace api.package api.parser.abstract api.parser.annotations api.parser.class
 	api.parser.extends api.parser.final api.parser.implements api.parser.public api.parser.strictfp
 	api.position.type api.symbol.prefix api.token.constructor api.value.automove api.value.union.name
-	init_throws lex_throws throws`
+	cex.timeout define_location_comparison init_throws lex_throws posix throws token_ctor tool.xsltproc`
 
 func (r *reader) readDefine(body *syntax.Define) {
 	name := syntax.VariableName(syntax.Text(body.Variable))
@@ -69,6 +69,7 @@ func (r *reader) applyDefines() {
 			how.DefaultReductions = grammar.MostDefaults + grammar.DefaultReductions(i)
 		}),
 		"lr.keep-unreachable-state": r.flag(&how.KeepUnreachable),
+		"locations":                 r.flag(&settings.Locations),
 		"api.token.raw":             r.flag(&r.rawCodes),
 		"api.prefix":                func(_ string, d definition) { settings.Prefix = d.value },
 		"api.token.prefix":          func(_ string, d definition) { r.tokenPrefix = d.value },

@@ -101,6 +101,8 @@ func VariableName(variable string) string {
 		return "api.parser.class"
 	case "abstract", "annotations", "extends", "final", "implements", "public", "strictfp":
 		return "api.parser." + variable
+	case "position_type":
+		return "api.position.type"
 	case "stype":
 		return "api.value.type"
 	}
