@@ -70,7 +70,7 @@ func (t *tracer) run(s streams, operands []string) error {
 
 // readTokens reads the words, or standard input if there are none.
 func readTokens(s streams, spec *yaccfront.Spec, words []string) (trace.Input, error) {
-	const maxSize = 1 << 20 // its trace is already a hundred times as large
+	const maxSize = 1 << 20 // more than a trace has room for
 	text := strings.Join(words, " ")
 	if len(words) == 0 {
 		data, err := io.ReadAll(io.LimitReader(s.stdin, maxSize+1))

@@ -20,11 +20,14 @@ type Coverage struct {
 // Cover aims a sentence at each rule that the earlier sentences did not use. A
 // sentence has more than limit tokens only if the way to its rule needs them.
 func (s *Sampler) Cover(limit int) Coverage {
-	const attempts = 400
 	g := s.table.Grammar
 	c := Coverage{Reduced: make([]bool, len(g.Rules))}
-	ways := s.findWays()
+	if _, ok := s.Sentence(limit); !ok {
+		return c
+	}
+	ways, misses := s.findWays(), 0
 	for _, r := range ways.rules {
+		attempts := max(4, 400>>(misses/20)) // a grammar with many misses must not take for ever
 		for attempt := 0; attempt < attempts && !c.Reduced[r]; attempt++ {
 			// Each failure makes detours likelier, and allows a little more room.
 			route, length := s.routeTo(r, ways, min(attempt, 30))
@@ -36,6 +39,9 @@ func (s *Sampler) Cover(limit int) Coverage {
 			if ok && s.markReduced(sentence, c.Reduced) {
 				c.Sentences = append(c.Sentences, sentence)
 			}
+		}
+		if !c.Reduced[r] {
+			misses++
 		}
 	}
 	c.Missed = slices.DeleteFunc(ways.rules, func(r grammar.RuleID) bool { return c.Reduced[r] })

@@ -8,6 +8,7 @@ import (
 	"github.com/anoa-parser/anoa/lalr/classic"
 	"github.com/anoa-parser/anoa/lalr/grammar"
 	"github.com/anoa-parser/anoa/lalr/interpreter"
+	"github.com/anoa-parser/anoa/yaccfront/source"
 )
 
 // LR traces the parser that is generated from table.
@@ -31,7 +32,8 @@ func LR(table *lalr.Table, input Input, options interpreter.Options) *Trace {
 			return fmt.Sprint(t.g.Name(step.Trees[i-1].Symbol), " ", step.States[i])
 		}, consumed, lrAction(t.g, step))
 	}
-	if t.finish(interpreter.Run(table, input.Tokens, options)); t.Looped {
+	t.run(func() interpreter.Result { return interpreter.Run(table, input.Tokens, options) })
+	if t.Looped {
 		t.Problems.Errorf(t.span(consumed), "the parser goes round here for ever").Mend("anoa check names the rules that are to blame")
 	} else if !t.Accepted && len(t.Problems) == 0 {
 		t.Problems.Errorf(t.span(consumed), "the parser cannot recover from the error token")
@@ -66,28 +68,32 @@ func lrAction(g *grammar.Grammar, step interpreter.Step) string {
 // Predictive traces the LL(1) parser.
 func Predictive(table *classic.Predictive, input Input, start int) *Trace {
 	t := &Trace{g: table.Grammar, input: input, leftmost: true}
-	return t.finish(table.Run(input.Tokens, classic.Options{Start: start, Observe: func(step classic.Step) {
+	options := classic.Options{Start: start, Observe: func(step classic.Step) {
 		if t.recordClassic(step); step.Kind == classic.Loop {
 			top := step.Stack[len(step.Stack)-1]
 			t.Problems.Errorf(t.span(step.Consumed), "the parser would expand %s for ever", t.g.Name(top)).
 				Mend("it is left-recursive; see anoa report -method ll1")
 		}
-	}}))
+	}}
+	t.run(func() interpreter.Result { return table.Run(input.Tokens, options) })
+	return t
 }
 
 // Operator traces the operator-precedence parser.
 func Operator(matrix *classic.Operator, input Input, start int) *Trace {
 	t := &Trace{g: matrix.Grammar, input: input}
-	var mismatch string
-	t.finish(matrix.Run(input.Tokens, classic.Options{Start: start, Observe: func(step classic.Step) {
+	var mismatch source.Diagnostics
+	options := classic.Options{Start: start, Observe: func(step classic.Step) {
 		if t.recordClassic(step); step.Kind == classic.Mismatch {
-			if mismatch = "the handle " + names(t.g, step.Handle) + " fits no rule"; len(step.Rules) > 0 {
-				mismatch += "; expected " + rules(t.g, step.Rules)
+			d := mismatch.Errorf(t.span(step.Consumed-1), "the handle %s, which ends here, fits no rule", names(t.g, step.Handle))
+			if len(step.Rules) > 0 {
+				d.Mend("expected %s", rules(t.g, step.Rules))
 			}
 		}
-	}}))
-	if mismatch != "" {
-		t.Problems[0].Hint = mismatch
+	}}
+	// The token after a bad handle is not to blame.
+	if t.run(func() interpreter.Result { return matrix.Run(input.Tokens, options) }); mismatch != nil {
+		t.Problems = mismatch
 	}
 	return t
 }

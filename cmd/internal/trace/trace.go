@@ -4,6 +4,7 @@ package trace
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/anoa-parser/anoa/cmd/internal/display"
@@ -30,23 +31,30 @@ const stackWidth, inputWidth = 60, 40
 // record adds a row. It asks for the entries of the stack from the top down,
 // and only for those that it shows.
 func (t *Trace) record(depth int, entry func(i int) string, consumed int, action string) {
-	stack := ""
-	for i := depth - 1; i >= 0; i-- {
-		if display.Width(stack) > stackWidth {
-			stack = " …" + stack
+	if len(t.rows) == maxSteps {
+		panic(tooLong{consumed})
+	}
+	var stack, input []string
+	for i, room := depth-1, stackWidth; i >= 0; i-- {
+		if room < 0 {
+			stack = append(stack, "…")
 			break
 		}
-		stack = " " + entry(i) + stack
+		stack = append(stack, entry(i))
+		room -= len(stack[len(stack)-1]) + 1
 	}
-	input, last := "", t.g.Name(grammar.End)
+	slices.Reverse(stack)
+	last, room := t.g.Name(grammar.End), inputWidth
 	for _, token := range t.input.Tokens[min(consumed, len(t.input.Tokens)):] {
-		if display.Width(input) > inputWidth {
+		if room < 0 {
 			last = "…"
 			break
 		}
-		input += t.g.Name(token) + " "
+		input = append(input, t.g.Name(token))
+		room -= len(t.g.Name(token)) + 1
 	}
-	t.rows = append(t.rows, [3]string{display.Visible(stack[1:]), display.Visible(input + last), display.Visible(action)})
+	cell := func(words ...string) string { return display.Visible(strings.Join(words, " ")) }
+	t.rows = append(t.rows, [3]string{cell(stack...), cell(append(input, last)...), cell(action)})
 }
 
 // span returns the place of the i'th token, or of the end of the input.
@@ -57,10 +65,26 @@ func (t *Trace) span(i int) source.Span {
 	return t.input.File.End()
 }
 
-// finish takes the result of the parser, and words its syntax errors.
-func (t *Trace) finish(result interpreter.Result) *Trace {
-	t.Result = result
-	for _, e := range result.Errors {
+// maxSteps ends a trace that would fill the memory: a few rules can take 2⁶⁰
+// steps to derive the empty string.
+const maxSteps = 500_000
+
+// tooLong is the panic by which record stops the parser that it observes.
+type tooLong struct{ consumed int }
+
+// run takes the result of a parser, and words its syntax errors.
+func (t *Trace) run(parse func() interpreter.Result) {
+	defer func() {
+		switch stop := recover().(type) {
+		case nil:
+		case tooLong:
+			t.Problems.Errorf(t.span(stop.consumed), "the trace stops here, after %d steps", maxSteps)
+		default:
+			panic(stop)
+		}
+	}()
+	t.Result = parse()
+	for _, e := range t.Errors {
 		unexpected := "end of input"
 		if e.Position < len(t.input.Tokens) {
 			unexpected = t.g.Name(t.input.Tokens[e.Position])
@@ -69,7 +93,6 @@ func (t *Trace) finish(result interpreter.Result) *Trace {
 			d.Mend("expected %s", list(t.g, e.Expected, "or"))
 		}
 	}
-	return t
 }
 
 // list returns "a, b or c". Of a long list it names the first, and counts the rest.
