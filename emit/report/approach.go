@@ -5,7 +5,6 @@ import (
 
 	"github.com/anoa-parser/anoa/lalr"
 	"github.com/anoa-parser/anoa/lalr/grammar"
-	"github.com/anoa-parser/anoa/lalr/interpreter"
 )
 
 // An approach is a short way into a state.
@@ -14,7 +13,7 @@ type approach struct {
 	From  lalr.State       `json:"from"`  // the state below, or NoState
 	Input []grammar.Symbol `json:"input"`
 	// Next is a token with which, after Input, the parser does enter the state.
-	// It is nil if only the rules lead there by Input, and the parser does not.
+	// It is nil if the rules lead there by Input, but the parser was not seen to.
 	Next *grammar.Symbol `json:"next"`
 }
 
@@ -24,115 +23,98 @@ const maxApproach = 200
 // findApproaches returns an approach for each state, or nil. It is Dijkstra's
 // algorithm over the transitions, where a nonterminal stands for its shortest
 // string. Resolved conflicts can make the parser turn off such a path, so each
-// is tried; only states that no tried path reaches get an untried one.
+// is put to the parser; only then do the states that remain get one on trust.
 func findApproaches(table *lalr.Table) []*approach {
-	const maxTries = 40 // for one state
-	g := table.Grammar
-	shortest := shortestStrings(g)
-	found := make([]*approach, len(table.States))
-	tries := make([]int, len(table.States))
-	type transition struct{ from, to lalr.State }
-	var byLength [maxApproach + 1][]transition
-	leave := func(s lalr.State) {
-		for _, target := range successors(table, s) {
-			symbol := table.States[target].Symbol
-			length := len(found[s].Input) + len(shortest[symbol])
-			if found[target] == nil && shortest[symbol] != nil && length <= maxApproach && (!g.IsToken(symbol) || table.Rows[s].Shifts.Has(symbol)) {
-				byLength[length] = append(byLength[length], transition{s, target})
-			}
-		}
+	f := &finder{table: table, short: findShortStrings(table.Grammar), found: make([]*approach, len(table.States)), fuel: 20_000_000}
+	for start := range table.Grammar.Starts() {
+		f.found[table.Entry(start)] = &approach{start, lalr.NoState, []grammar.Symbol{}, new(grammar.End)}
 	}
-	for start := range g.Starts() {
-		found[table.Entry(start)] = &approach{start, lalr.NoState, []grammar.Symbol{}, new(grammar.End)}
-	}
-	for _, mustEnter := range []bool{true, false} {
-		for s := range found {
-			if found[s] != nil {
-				leave(lalr.State(s))
-			}
-		}
-		for length := range byLength {
-			for i := 0; i < len(byLength[length]); i++ {
-				t := byLength[length][i]
-				if tries[t.to]++; found[t.to] != nil || mustEnter && tries[t.to] > maxTries {
-					continue
-				}
-				a := &approach{found[t.from].Start, t.from, nonNil(slices.Concat(found[t.from].Input, shortest[table.States[t.to].Symbol])), nil}
-				if a.Next = a.tokenToEnter(table, t.to); a.Next != nil || !mustEnter {
-					found[t.to] = a
-					leave(t.to)
-				}
-			}
-			byLength[length] = nil
-		}
-	}
-	return found
+	f.search(false)
+	f.search(true)
+	return f.found
 }
 
-// tokenToEnter runs the parser on the input and a few tokens that s acts on.
-func (a *approach) tokenToEnter(table *lalr.Table, s lalr.State) *grammar.Symbol {
-	const maxTokens = 12
-	if table.IsFinal(s) {
-		s = a.From // the parser accepts on its way in
-		if a.enters(table, s, a.Input[:len(a.Input)-1], grammar.End) {
-			return new(grammar.End)
-		}
-		return nil
-	}
-	tried := 0
-	for token := range table.Grammar.Tokens() {
-		if _, acts := table.ExplicitAction(s, token); token != grammar.Error && (acts || token == grammar.End) {
-			if a.enters(table, s, a.Input, token) {
-				return &token
-			}
-			if tried++; tried == maxTokens {
-				break
-			}
-		}
-	}
-	return nil
+type finder struct {
+	table    *lalr.Table
+	short    shortStrings
+	found    []*approach
+	fuel     int                     // reductions that are left for all trials
+	byLength [maxApproach + 1][]lead // of the whole input
 }
 
-func (a *approach) enters(table *lalr.Table, s lalr.State, input []grammar.Symbol, next grammar.Symbol) (entered bool) {
-	interpreter.Run(table, append(slices.Clip(input), next), interpreter.Options{Start: a.Start, Observe: func(step interpreter.Step) {
-		entered = entered || step.States[len(step.States)-1] == s && (step.Consumed == len(input) || slices.Contains(input, grammar.Error))
-	}})
-	return entered
+// A lead is a transition that is yet to be tried.
+type lead struct {
+	from, to lalr.State
+	// input is nil for the usual one: that of from, and the shortest string of the symbol.
+	input *[]grammar.Symbol
 }
 
-// shortestStrings returns a shortest string of each symbol, one without the
-// error token if there is any, or nil if that is longer than maxApproach.
-func shortestStrings(g *grammar.Grammar) [][]grammar.Symbol {
-	strings := make([][]grammar.Symbol, len(g.Symbols))
-	users := make([][]grammar.RuleID, len(g.Symbols))
-	var work []grammar.RuleID
-	for r, rule := range g.Rules {
-		work = append(work, grammar.RuleID(r))
-		for _, symbol := range rule.RHS {
-			users[symbol] = append(users[symbol], grammar.RuleID(r))
+func (f *finder) search(trusting bool) {
+	const maxTries = 200 // for one state
+	tries := make([]int, len(f.found))
+	for s := range lalr.State(len(f.found)) {
+		if f.found[s] != nil {
+			f.leave(s)
 		}
 	}
-	for token := range g.Tokens() {
-		strings[token] = []grammar.Symbol{token}
-	}
-	cost := func(tokens []grammar.Symbol) int {
-		if slices.Contains(tokens, grammar.Error) {
-			return len(tokens) + maxApproach
-		}
-		return len(tokens)
-	}
-	for ; len(work) > 0; work = work[1:] {
-		rule := g.Rules[work[0]]
-		tokens := []grammar.Symbol{}
-		for _, symbol := range rule.RHS {
-			if tokens = append(tokens, strings[symbol]...); strings[symbol] == nil || len(tokens) > maxApproach {
-				tokens = nil
-				break
+	for length := range f.byLength {
+		for i := 0; i < len(f.byLength[length]); i++ {
+			l := f.byLength[length][i]
+			if tries[l.to]++; f.found[l.to] != nil || tries[l.to] > maxTries {
+				continue
+			}
+			a := &approach{Start: f.found[l.from].Start, From: l.from, Input: nonNil(f.input(l))}
+			if a.Next = f.tokenToEnter(a, l.to); a.Next != nil || trusting {
+				f.found[l.to] = a
+				f.leave(l.to)
+			} else if l.input == nil {
+				f.vary(l, length)
 			}
 		}
-		if tokens != nil && (strings[rule.LHS] == nil || cost(tokens) < cost(strings[rule.LHS])) {
-			strings[rule.LHS], work = tokens, append(work, users[rule.LHS]...)
+		f.byLength[length] = nil
+	}
+}
+
+func (f *finder) stringsInto(s lalr.State) [][]grammar.Symbol {
+	return f.short[f.table.States[s].Symbol]
+}
+
+func (f *finder) input(l lead) []grammar.Symbol {
+	if l.input != nil {
+		return *l.input
+	}
+	return slices.Concat(f.found[l.from].Input, f.stringsInto(l.to)[0])
+}
+
+func (f *finder) leave(s lalr.State) {
+	for _, target := range successors(f.table, s) {
+		symbol, strings := f.table.States[target].Symbol, f.stringsInto(target)
+		if f.found[target] == nil && len(strings) > 0 && (!f.table.Grammar.IsToken(symbol) || f.table.Rows[s].Shifts.Has(symbol)) {
+			f.add(lead{from: s, to: target}, len(f.found[s].Input)+len(strings[0]))
 		}
 	}
-	return strings
+}
+
+// vary follows up a lead that failed with other strings for its symbol, and for
+// the one before: the parser may have read either as something else. The
+// search cannot go back to a length that it has passed.
+func (f *finder) vary(l lead, passed int) {
+	try := func(parts ...[]grammar.Symbol) {
+		input := slices.Concat(parts...)
+		f.add(lead{l.from, l.to, &input}, max(passed, len(input)))
+	}
+	for _, own := range f.stringsInto(l.to)[1:] {
+		try(f.found[l.from].Input, own)
+	}
+	if below := f.found[l.from].From; below != lalr.NoState {
+		for _, before := range f.stringsInto(l.from) {
+			try(f.found[below].Input, before, f.stringsInto(l.to)[0])
+		}
+	}
+}
+
+func (f *finder) add(l lead, length int) {
+	if length <= maxApproach {
+		f.byLength[length] = append(f.byLength[length], l)
+	}
 }

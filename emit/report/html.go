@@ -21,7 +21,7 @@ func writePage(w io.Writer, spec *yaccfront.Spec, table *lalr.Table) error {
 	var data strings.Builder
 	o := newObject(&data)
 	o.encoder.SetEscapeHTML(true) // without "<", no name can end the script element
-	describeTable(o, spec, table)
+	describeTable(o, spec, table, abridgeState)
 	describeForPage(o, spec, table)
 	if err := o.close(); err != nil {
 		return err

@@ -9,6 +9,32 @@ import (
 	"github.com/anoa-parser/anoa/yaccfront"
 )
 
+// abridgeState shortens the lists of keywords that make up most of the report
+// on an SQL grammar, and so the time that the page takes to open.
+func abridgeState(table *lalr.Table, s lalr.State) jsonState {
+	state := describeState(table, s)
+	state.Shifts = foldRuns(state.Shifts)
+	for i := range state.Reductions {
+		state.Reductions[i].Lookahead = foldRuns(state.Reductions[i].Lookahead)
+	}
+	return state
+}
+
+// foldRuns rewrites 4 5 6 7 as 4 -7, in place.
+func foldRuns[Index ~int32](list []Index) []Index {
+	folded := list[:0]
+	for i := 0; i < len(list); i++ {
+		first := list[i]
+		for i+1 < len(list) && list[i+1] == list[i]+1 {
+			i++
+		}
+		if folded = append(folded, first); list[i] != first {
+			folded = append(folded, -list[i])
+		}
+	}
+	return folded
+}
+
 // A pageParser is what the page needs, beyond the table, to parse as the
 // interpreter does.
 type pageParser struct {

@@ -67,7 +67,7 @@ type jsonArray struct {
 	Values  []int32 `json:"values"`
 }
 
-func describeTable(o *object, spec *yaccfront.Spec, table *lalr.Table) {
+func describeTable(o *object, spec *yaccfront.Spec, table *lalr.Table, describeState func(*lalr.Table, lalr.State) jsonState) {
 	g, names := table.Grammar, symbolNames(table.Grammar)
 	shiftReduce, reduceReduce := table.CountConflicts()
 	o.field("summary", jsonSummary{len(g.Rules), len(table.States), shiftReduce, reduceReduce})

@@ -37,7 +37,7 @@ func LR(w io.Writer, format Format, spec *yaccfront.Spec, table *lalr.Table) err
 		return l.flush()
 	case JSON:
 		o := newObject(w)
-		describeTable(o, spec, table)
+		describeTable(o, spec, table, describeState)
 		return o.close()
 	case Dot:
 		return wholeGraph(w, table)

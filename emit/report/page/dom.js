@@ -52,7 +52,8 @@ function gradually(container, items, draw, batch) {
   let shown = 0;
   const button = html("button", { class: "more", type: "button" });
   const showMore = () => {
-    const drawn = items.slice(shown, (shown += batch)).map(draw);
+    const fewRemain = items.length - shown < 1.5 * batch;
+    const drawn = items.slice(shown, (shown = fewRemain ? items.length : shown + batch)).map(draw);
     batch *= 3;
     button.textContent = `${items.length - shown} more`;
     button.remove();
@@ -69,7 +70,7 @@ function gradually(container, items, draw, batch) {
 
 // links lists symbols or states within a line.
 const links = (items, link, batch = 24) =>
-  items.length === 0 ? html("span", { class: "faint" }, "none") : gradually(html("span"), items, (item) => [link(item), " "], batch);
+  items.length === 0 ? html("span", { class: "faint" }, "none") : gradually(html("span", { class: "links" }), items, (item) => [link(item), " "], batch);
 
 // facts lays out pairs of a term and its value, and skips those that are false.
 const facts = (...pairs) =>

@@ -4,6 +4,21 @@
 const report = JSON.parse(document.getElementById("data").textContent);
 const END = 0, ERROR = 1, UNDEFINED = 2;
 
+// unfoldRuns reads 4 -7 as 4 5 6 7.
+function unfoldRuns(folded) {
+  const list = [];
+  for (const n of folded) {
+    if (n >= 0) list.push(n);
+    else for (let next = list.at(-1) + 1; next <= -n; next++) list.push(next);
+  }
+  return list;
+}
+
+for (const state of report.states) {
+  state.shifts = unfoldRuns(state.shifts);
+  for (const reduction of state.reductions) reduction.lookahead = unfoldRuns(reduction.lookahead);
+}
+
 const nameOf = (symbol) => report.symbols[symbol].alias ?? report.symbols[symbol].name;
 const isToken = (symbol) => report.symbols[symbol].token;
 const symbolOf = (state) => report.states[state].symbol;
@@ -54,7 +69,7 @@ function defaultAction(state) {
 
 const actionOf = (state, token) => explicitAction(state, token) ?? defaultAction(state);
 
-function itemText({ rule, dot }) {
+function itemWords({ rule, dot }) {
   const { lhs, rhs } = report.rules[rule];
-  return [nameOf(lhs) + ":", ...rhs.map(nameOf).toSpliced(dot, 0, "•")].join(" ");
+  return [nameOf(lhs) + ":", ...rhs.map(nameOf).toSpliced(dot, 0, "•")];
 }

@@ -36,5 +36,8 @@ function conflictCard({ kind, verdict, unreachable, tokens, states, sides }) {
 function conflictSide(action, { item, symbols, dot, tree }) {
   return html("div", {},
     html("h4", {}, action), code(ruleLine(item)),
-    tree && [code(html("span", { class: "faint" }, "input "), dotted(symbols, dot)), forest(`Derivation for ${action}`, [tree])]);
+    tree && [
+      code(html("div", { class: "line" }, html("span", { class: "faint" }, "input"), html("span", {}, dotted(symbols, dot)))),
+      forest(`Derivation for ${action}`, [tree]),
+    ]);
 }

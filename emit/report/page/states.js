@@ -36,7 +36,8 @@ function stateView(state) {
     section("Kernel", gradually(code(), kernel, item, 20)),
     implied.length > 0 && section("Closure", gradually(code(), implied, item, 8)),
     section("Actions", actionsOf(state)),
-    section("Neighbours", neighbours(state)),
+    section("Neighbours", neighbours(state),
+      predecessorsOf(state).length > MOST_NEIGHBOURS && facts(["Comes from", links(predecessorsOf(state), (s) => stateLink(s))])),
     conflicts.length > 0 && section("Conflicts",
       gradually(code(), conflicts, ({ text }) => html("div", {}, text), 10), gradually(html("div"), groups, conflictCard, 3)),
     decisions.length > 0 && section("Settled by precedence", gradually(code(), decisions, decision, 20)),
@@ -48,11 +49,13 @@ function approachTo(state) {
   if (!approach) return note("No input of 200 tokens or fewer reaches this state.");
   const { start, input, next } = approach, stack = [];
   for (let s = state; report.approaches[s].from >= 0; s = report.approaches[s].from) stack.unshift([symbolLink(symbolOf(s)), " ", stateLink(s), " "]);
-  const typed = [...input, next].filter((token) => token !== END);
+  // Only a reduction can depend on the token that comes next.
+  const shown = next === null || symbolOf(state) === null || isToken(symbolOf(state)) ? input : [...input, next];
+  const typed = shown.filter((token) => token !== END);
   const replay = next !== null && html("a", { class: "button", href: `#try?${new URLSearchParams({ input: spell(typed), start, state })}` }, "step through");
   return facts(
-    ["Shortest input", code(dotted(next === null || input.at(-1) === END ? input : [...input, next], input.length), " ", replay),
-      next === null && note("The rules lead here by this input, but the way conflicts were settled sends the parser elsewhere.")],
+    ["Shortest input", code(dotted(shown, input.length), " ", replay),
+      next === null && note("The rules lead here by this input, but the way conflicts were settled may send the parser elsewhere.")],
     ["Stack", code(stateLink(report.parser.entries[start]), " ", stack)]);
 }
 

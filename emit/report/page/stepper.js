@@ -47,12 +47,15 @@ function parseOutcome({ accepted, errors }, tokens, offer) {
 function parseView(tokens, start, stopAt, offer) {
   const parse = new Parse(tokens, start), { steps } = parse, last = steps.length - 1;
   const slider = html("input", { type: "range", min: 0, max: last, "aria-label": "Step" });
-  const counter = html("output"), stage = html("div", { class: "columns stage" });
+  const trees = (step) => entriesOf(steps[step].stack, 40).flatMap(({ tree }) => tree ?? []);
+  // The trees go below the table if they will not fit beside it.
+  const wide = sum(trees(last).map((tree) => shape(tree).width)) > 420;
+  const counter = html("output"), stage = html("div", { class: wide ? "columns stage wide" : "columns stage" });
   const show = (step) => {
     slider.value = step;
     const now = slider.valueAsNumber;
     counter.textContent = `step ${now + 1} of ${steps.length}`;
-    stage.replaceChildren(stepTable(steps, now, tokens, show), forest("The trees on the stack", entriesOf(steps[now].stack, 40).flatMap(({ tree }) => tree ?? [])));
+    stage.replaceChildren(stepTable(steps, now, tokens, show), forest("The trees on the stack", trees(now)));
     const row = stage.querySelector("[aria-current]"), frame = stage.firstChild;
     requestAnimationFrame(() => (frame.scrollTop = row.offsetTop - frame.clientHeight / 2));
   };

@@ -4,7 +4,7 @@
 const LEVEL = 42;
 
 // shape measures a tree. Below so many levels, it leaves the rest out.
-function shape({ symbol, children, dot = -1 }, levels) {
+function shape({ symbol, children, dot = -1 }, levels = 30) {
   const sized = (text, kind, below = []) => {
     const belowWidth = sum(below.map((child) => child.width));
     return { text, kind, below, belowWidth, width: Math.max(textWidth(text) + 14, belowWidth), height: 1 + greatest(below.map((child) => child.height)) };
@@ -27,8 +27,10 @@ function place(node, left, y, parts) {
   }
   const half = (textWidth(node.text) + 14) / 2, over = ends.length > 0 ? (ends[0] + ends.at(-1)) / 2 : left + node.width / 2;
   const middle = Math.min(Math.max(over, left + half), left + node.width - half);
+  // Straight branches that reach far would lie on one another.
+  const via = ends.at(-1) - ends[0] > 420 ? (end) => `v10H${end}V` : (end) => `L${end} `;
   parts.push(
-    ends.length > 0 && track(ends.map((end) => `M${middle} ${y + 10}L${end} ${y + LEVEL - 11}`).join("")),
+    ends.length > 0 && track(ends.map((end) => `M${middle} ${y + 10}${via(end)}${y + LEVEL - 11}`).join("")),
     svg(node.href ? "a" : "g", { class: node.kind, href: node.href, tabindex: node.href && -1 },
       svg("text", { x: middle, y, class: "centered" }, node.text)));
   return middle;
@@ -36,7 +38,7 @@ function place(node, left, y, parts) {
 
 // forest draws trees side by side.
 function forest(label, trees) {
-  const shapes = trees.map((tree) => shape(tree, 30)), parts = [];
+  const shapes = trees.map((tree) => shape(tree)), parts = [];
   let x = 0;
   for (const node of shapes) {
     place(node, x, 14, parts);
