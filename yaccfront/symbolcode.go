@@ -20,15 +20,22 @@ func (r *reader) readSymbolCode() {
 		// $$ is the whole lookahead here, whatever tags there are.
 		tagged := r.tagged
 		r.tagged = false
-		r.spec.InitialAction = r.resolveSymbolCode(body.Blocks[0], r.unknown)
+		r.spec.InitialAction = r.resolveSymbolCode(body.Blocks[0], r.unknown, true)
 		r.tagged = r.tagged || tagged
 	}
 	r.assignSymbolCode("%destructor", func(s *symbol, a *Action) { s.Destructor = a })
 	r.assignSymbolCode("%printer", func(s *symbol, a *Action) { s.Printer = a })
 }
 
-func (r *reader) resolveSymbolCode(code syntax.Token, s *symbol) *Action {
-	return r.resolveAction(&block{code: codeOf(code, 0)}, &scope{result: operand{symbol: s, isResult: true}})
+func (r *reader) resolveSymbolCode(code syntax.Token, s *symbol, initial bool) *Action {
+	a := r.resolveAction(&block{code: codeOf(code, 0)}, &scope{result: operand{symbol: s, isResult: true}})
+	for _, ref := range a.Refs {
+		// %initial-action runs within the parser's loop, but has no rule to fail.
+		if ref.Kind == Fail || ref.Kind >= ErrOK && !initial {
+			r.problems.Errorf(a.Place(ref.Start, ref.End), "%s has no meaning outside a rule", a.Text[ref.Start:ref.End]).Mend("remove it")
+		}
+	}
+	return a
 }
 
 // assignSymbolCode gives each symbol the code that names it, or else its tag,
@@ -82,7 +89,7 @@ func (r *reader) assignSymbolCode(directive string, assign func(*symbol, *Action
 			continue
 		}
 		if actions[use{code, s.Type}] == nil {
-			actions[use{code, s.Type}] = r.resolveSymbolCode(*code, s)
+			actions[use{code, s.Type}] = r.resolveSymbolCode(*code, s, false)
 		}
 		assign(s, actions[use{code, s.Type}])
 	}

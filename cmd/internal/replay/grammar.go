@@ -35,8 +35,8 @@ type Grammar struct {
 	*yaccfront.Spec
 	// Defines are added to the declarations, each after %define.
 	Defines []string
-	// EveryRule gives an action also to the rules that have none.
-	EveryRule bool
+	// Features adds bison's locations, destructors and macros to what is folded.
+	Features bool
 
 	tags []string // a tag's number is its index
 }
@@ -79,7 +79,7 @@ func (g *Grammar) name(s grammar.Symbol) string {
 func (g *Grammar) Acts(r grammar.RuleID) bool {
 	rule := g.Grammar.Rules[r]
 	passes := g.tag(rule.LHS) == 0 || len(rule.RHS) > 0 && g.tag(rule.RHS[0]) == g.tag(rule.LHS)
-	return g.EveryRule || len(g.Rules[r].Actions) > 0 || !passes
+	return len(g.Rules[r].Actions) > 0 || !passes
 }
 
 // A token is what the templates know of one, by its number in the inputs.
@@ -96,8 +96,8 @@ func (g *Grammar) Text(target Target) string {
 		Tokens              []token
 		Methods             map[int]string // a token method for each tag
 		StartTag            int
-		GoStyle             bool
-	}{Declarations: g.declarations(target), Rules: g.rules(target), GoStyle: target == GoStyle, Methods: make(map[int]string)}
+		GoStyle, Features   bool
+	}{Declarations: g.declarations(target), Rules: g.rules(target), GoStyle: target == GoStyle, Features: g.Features, Methods: make(map[int]string)}
 	for tag := 1; tag < len(g.tags); tag++ {
 		data.Tags = append(data.Tags, tag)
 	}
@@ -218,6 +218,18 @@ func (g *Grammar) action(target Target, r grammar.RuleID, operands []grammar.Sym
 		if g.tag(s) != 0 {
 			sum += fmt.Sprintf(" + %d*$%d%s", 2*k+1, k+1, member)
 		}
+	}
+	if g.Features {
+		if sum += " + where(@$)"; len(operands) > 0 {
+			sum += fmt.Sprintf(" + 3*where(@%d)", len(operands))
+		}
+		// The same text is C and Go. Macros can make a parser loop, so it gives up in time.
+		end = `; if (steps > 300) { YYABORT; }
+			if (YYRECOVERING()) { fold(1); }
+			if (sum % 61 == 0) { YYACCEPT; }
+			if (sum % 23 == 0) { YYERROR; }
+			if (sum % 19 == 0) { yyclearin; }
+			if (sum % 3 == 0) { yyerrok; } }`
 	}
 	switch tag := g.tag(g.Grammar.Rules[r].LHS); {
 	case tag == 0:

@@ -111,7 +111,10 @@ func judge(t *testing.T, m *Module, trials []trial) {
 			if want[i].Status == "2" {
 				continue // bison's LAC runs out of memory on a grammar with a cycle
 			}
-			reference := trial.Interpret(trial.table, input, trial.Settings.LAC)
+			reference := got[i]
+			if !trial.Features { // the interpreter runs no macros
+				reference = trial.Interpret(trial.table, input, trial.Settings.LAC)
+			}
 			if got[i] != want[i] || got[i].Steps != reference.Steps || styled != nil && styled[i] != reference {
 				t.Errorf("%s on %v:\n   drop-in %v\n    oracle %v\n reference %v\n  Go style %v", trial.name, input, got[i], want[i], reference, styled[min(i, len(styled)):min(i+1, len(styled))])
 				break
@@ -253,7 +256,8 @@ func TestRandomAgainstBison(t *testing.T) {
 	for len(trials) < *grammars {
 		text, defines := randomGrammar(random, true, "%left", "%right", "%nonassoc", "%precedence"), variants[len(trials)%len(variants)]
 		if g, table := read(t, text, grammar.Bison, defines...); usable(g, table) {
-			trials = append(trials, againstBison(t, m, fmt.Sprint(defines, "\n", text), g, table, 200, true))
+			g.Features = len(trials)%3 == 0
+			trials = append(trials, againstBison(t, m, fmt.Sprint(defines, g.Features, "\n", text), g, table, 200, !g.Features))
 		}
 	}
 	judge(t, m, trials)

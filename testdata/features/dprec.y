@@ -1,0 +1,7 @@
+%{
+package main
+
+import "fmt"
+%}
+%%
+s: 'a' %dprec 1 ;

@@ -1,0 +1,8 @@
+%{
+package main
+
+import "fmt"
+%}
+%error 'a' : "never"
+%%
+s: 'a' 'b' ;

@@ -1,0 +1,10 @@
+%{
+package main
+
+import "fmt"
+%}
+%expect 0
+%%
+s: t | u ;
+t: 'a' ;
+u: 'a' ;

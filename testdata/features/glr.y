@@ -1,0 +1,8 @@
+%{
+package main
+
+import "fmt"
+%}
+%glr-parser
+%%
+s: 'a' ;

@@ -1,0 +1,8 @@
+%{
+package main
+
+import "fmt"
+%}
+%destructor { YYABORT } 'a'
+%%
+s: 'a' ;

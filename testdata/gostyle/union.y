@@ -1,0 +1,9 @@
+%{
+package main
+
+import "fmt"
+%}
+%define api.style go
+%union { n int }
+%%
+s: 'a' ;
