@@ -88,6 +88,8 @@ func (e *expander) rest(i grammar.Item) []grammar.Symbol {
 	return e.grammar.Rules[e.grammar.RuleOf(i)].RHS[e.grammar.Dot(i):]
 }
 
+func (e *expander) compareRests(a, b grammar.Item) int { return len(e.rest(a)) - len(e.rest(b)) }
+
 func (e *expander) lastItem(r grammar.RuleID) grammar.Item {
 	return e.grammar.FirstItem(r) + grammar.Item(len(e.grammar.Rules[r].RHS))
 }

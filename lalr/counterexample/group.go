@@ -51,9 +51,7 @@ func (e *expander) shiftingItem(kernel []grammar.Item, c lalr.Conflict) grammar.
 		toReduction = e.leftAncestors(rule.LHS)
 	}
 	// The shortest rule is the one that an example is likely to use.
-	items := slices.SortedStableFunc(slices.Values(kernel), func(a, b grammar.Item) int {
-		return cmp.Compare(len(e.rest(a)), len(e.rest(b)))
-	})
+	items := slices.SortedStableFunc(slices.Values(kernel), e.compareRests)
 	opened := make(map[grammar.Symbol]bool)
 	for i := 0; ; i++ {
 		switch next := g.AfterDot(items[i]); {

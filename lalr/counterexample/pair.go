@@ -45,6 +45,7 @@ const (
 	deepen
 	reduce
 	shift
+	wait // holds the place in the queue of all the shifts of its parent
 )
 
 // then returns a copy of p that follows it by a move.

@@ -19,6 +19,7 @@ type roadmap struct {
 	// successors are sorted by symbol, and predecessors by distance.
 	successors, predecessors [][]lalr.State
 	distance                 []int // from state 0 in symbols, or -1
+	unread                   []int // the fewest symbols that complete a kernel item
 }
 
 func newRoadmap(t *lalr.Table, e *expander, obeyPrecedence bool) *roadmap {
@@ -29,9 +30,11 @@ func newRoadmap(t *lalr.Table, e *expander, obeyPrecedence bool) *roadmap {
 		shifts:     t.Grammar.NewTokenSets(n),
 		reductions: make([][]lalr.Reduction, n),
 		successors: make([][]lalr.State, n),
+		unread:     make([]int, n),
 	}
 	for s, node := range t.States {
 		m.reductions[s] = node.Reductions
+		m.unread[s] = len(e.rest(slices.MinFunc(node.Kernel, e.compareRests)))
 		for _, target := range node.Shifts {
 			if token := m.symbol(target); !obeyPrecedence || t.Rows[s].Shifts.Has(token) {
 				m.shifts[s].Add(token)

@@ -1,7 +1,6 @@
 package counterexample
 
 import (
-	"math"
 	"slices"
 
 	"github.com/anoa-parser/anoa/lalr"
@@ -51,7 +50,11 @@ func (u *unifier) run(conflicts []lalr.Conflict, budget int) bool {
 		if u.steps > budget {
 			return false
 		}
-		if p.move.kind == deepen {
+		switch p.move.kind {
+		case wait:
+			u.shiftBoth(p.parent)
+			continue
+		case deepen:
 			u.deepen(p.parent, p.move.side, p.move.operand+1)
 		}
 		if key := p.fingerprint(); !seen[key] {
@@ -70,17 +73,8 @@ func (u *unifier) run(conflicts []lalr.Conflict, budget int) bool {
 func (u *unifier) push(p *pair) {
 	height := len(p.stacks[0]) + len(p.stacks[1])
 	u.steps += 1 + (height+len(p.lookahead))/32 // so that the budget bounds memory too
-	unread := max(u.unread(p.top(0)), u.unread(p.top(1)))
+	unread := max(u.unread[p.top(0)], u.unread[p.top(1)])
 	u.pending.push(p.cost+symbolCost*(u.distance[p.stacks[0][0]]+unread)+heightCost*height, p)
-}
-
-// unread returns the fewest symbols that complete a kernel item of s.
-func (u *unifier) unread(s lalr.State) int {
-	fewest := math.MaxInt
-	for _, item := range u.automaton.States[s].Kernel {
-		fewest = min(fewest, len(u.rest(item)))
-	}
-	return fewest
 }
 
 // frozen reports whether a side is the one that shifts at the conflict, and
@@ -108,7 +102,7 @@ func (u *unifier) expand(p *pair) {
 			return
 		}
 	}
-	u.shiftBoth(p)
+	u.push(p.then(move{kind: wait}, 2*heightCost)) // no shift costs less
 	for side := range 2 {
 		if !u.frozen(p, side) {
 			u.reduceByAny(p, side)
