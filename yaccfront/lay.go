@@ -177,14 +177,14 @@ func (r *reader) checkDefaultAction(d *draft, s *scope) {
 		return r.problems.Warnf("default-action", d.span, format, args...)
 	}
 	switch {
-	case lhs.Type == "":
+	case lhs.Type == "" || lhs.isToken: // a token with rules has been reported
 	case len(s.operands) == 0:
 		if !goStyle && !d.builtin {
 			report("%s has the type <%s>, but this empty rule has no action to give it a value", lhs.name, lhs.Type).Mend("add { $$ = … }")
 		}
 	case s.operands[0].symbol.Type != lhs.Type:
 		first, has := s.operands[0].symbol, "no type"
-		if !first.isToken && !first.hasRules {
+		if !first.isToken && !first.hasRules || first == r.failure && s.operands[0].name != first.name {
 			return // reported as undefined
 		}
 		if first.Type != "" {

@@ -226,8 +226,14 @@ func (r resolver) fieldOf(ref syntax.Reference, o operand) (string, bool) {
 		return "", true
 	case typed == nil:
 		r.errorf(ref, "lies before the rule, so its type is unknown").Mend("write $<tag>%d", ref.Number)
+	case typed.Origin == MidRule && !o.isResult:
+		r.errorf(ref, "has no type: it is the action within the rule, which counts as a symbol").
+			Mend("count again, or write it with one, as $<tag>%s", r.action.Text[ref.Start+1:ref.End])
 	case typed.Origin == MidRule || r.lhs == nil:
 		r.errorf(ref, "has no type").Mend("write it with one, as $<tag>%s", r.action.Text[ref.Start+1:ref.End])
+	case typed.isLiteral:
+		r.errorf(ref, "has no type, since the token %s was given none", typed.name).
+			Mend("count again from the last : or |, or declare one: %%token <tag> %s", typed.name)
 	case typed.isToken:
 		r.errorf(ref, "has no type, since the token %s was given none", typed.name).Mend("declare one: %%token <tag> %s", typed.name)
 	case typed.hasRules:

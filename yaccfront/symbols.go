@@ -3,6 +3,7 @@ package yaccfront
 import (
 	"maps"
 	"math"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/anoa-parser/anoa/precedence"
@@ -162,9 +163,12 @@ func (r *reader) checkSymbols() {
 		}
 		if len(r.problems) < 200 {
 			d.Hint = source.Suggest(s.name, maps.Keys(defined))
+			d.Span = r.likelyHead(s, d.Span)
 		}
 		switch _, isTemplate := r.template(s.name, false); {
-		case s.used.Known() && r.file.Column(s.used.Start) == 1:
+		case !s.used.Known() && syntax.IsDirective("%"+s.name):
+			d.Mend("if it starts a declaration, write %%%s", s.name)
+		case s.used.Known() && r.file.Column(d.Span.Start) == 1:
 			d.Mend("if it starts a rule, write a colon after it")
 		case d.Hint != "":
 		case isTemplate:
@@ -173,4 +177,16 @@ func (r *reader) checkSymbols() {
 			d.Mend("declare it with %%token %s, or give it a rule", s.name)
 		}
 	}
+}
+
+// likelyHead returns a later place at which an undefined symbol starts a line,
+// as the head of a rule without its colon would, or else its first use.
+func (r *reader) likelyHead(s *symbol, first source.Span) source.Span {
+	rules := r.file.Text[first.Start:max(first.Start, r.tree.Items[len(r.tree.Items)-1].Span.End)]
+	for _, space := range []string{" ", "\t", "\n"} {
+		if i := strings.Index(rules, "\n"+s.name+space); i >= 0 && s.used.Known() && r.file.Column(first.Start) > 1 {
+			return source.SpanOf(first.Start+source.Pos(i+1), len(s.name))
+		}
+	}
+	return first
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"go/token"
 	"maps"
+	"regexp"
 	"slices"
 
 	"github.com/anoa-parser/anoa/yaccfront/internal/gocode"
@@ -140,12 +141,26 @@ func (r *reader) checkMember(tag string, declared, used source.Span) {
 	case isType && gocode.Analyze("{_ = x."+field+"}").Problem != nil:
 		r.problems.Errorf(declared, "the tag <%s> is not the name of a member of the %%union", tag).
 			Mend("add a member of this type and write its name, or %%define api.style go, where tags are types")
+	case !isType && r.closed && r.reportCMember(tag):
 	case !isType && r.closed:
 		d := r.problems.Errorf(declared, "the %%union has no member %s", tag)
 		if d.Hint = source.Suggest(tag, maps.Keys(r.members)); d.Hint == "" {
 			d.Hint = "a tag is the name of a member, not its type; add one"
 		}
 	}
+}
+
+// reportCMember reports "int n" in the %union, which Go takes for a member int.
+func (r *reader) reportCMember(name string) bool {
+	member := regexp.MustCompile(`\b(?:int|char|double|float|long|short|bool|void)[ \t*]+` + regexp.QuoteMeta(name) + `\b`)
+	for _, union := range r.spec.Values.Union {
+		if at := member.FindStringIndex(r.file.Text[union.Start:min(int(union.Span().End), len(r.file.Text))]); at != nil {
+			r.problems.Errorf(source.SpanOf(union.Start+source.Pos(at[0]), at[1]-at[0]), "the member %s is declared as in C", name).
+				Mend("in Go the name comes first, and then the type")
+			return true
+		}
+	}
+	return false
 }
 
 // listTag returns the tag for a slice of values with the given tag, or "".

@@ -175,9 +175,33 @@ func (s *scanner) scanCode() {
 		}
 	}
 	if len(s.Errors) == errors {
-		s.errorf(s.at, 1, "this { is never closed").Mend("add the missing }")
+		s.errorf(s.at, 1, "this { is never closed").Mend("add the missing }").
+			See(s.outdentedBrace(), "by the indentation, it is this one that lacks its }")
 	}
 	s.resumeAtGrammar()
+}
+
+// outdentedBrace returns the first inner { of an unclosed block whose } starts
+// a line that is indented less than its own, if there is one.
+func (s *scanner) outdentedBrace() source.Span {
+	type brace struct{ at, indent int }
+	var open []brace
+	indent, textStart := 0, 0 // of the current line
+	for i := s.at; i < len(s.text) && !s.atMark(i); i = max(i+1, s.Language.SkipText(s.text, i)) {
+		switch s.text[i] {
+		case '\n':
+			textStart = len(s.text) - len(strings.TrimLeft(s.text[i+1:], " \t"))
+			indent = textStart - i - 1
+		case '{':
+			open = append(open, brace{i, indent})
+		case '}':
+			last := open[len(open)-1]
+			if open = open[:len(open)-1]; i == textStart && indent < last.indent {
+				return source.SpanOf(source.Pos(last.at), 1)
+			}
+		}
+	}
+	return source.Span{}
 }
 
 var grammarLine = sync.OnceValue(func() *regexp.Regexp {
@@ -203,7 +227,9 @@ func (s *scanner) scanVerbatim() {
 			return
 		}
 	}
-	if len(s.Errors) == errors {
+	if i := strings.Index(s.text[s.at:], "\n}%"); i >= 0 && len(s.Errors) == errors {
+		s.errorf(s.at+i+1, 2, "}%% does not close a block of code").Mend("write %%}")
+	} else if len(s.Errors) == errors {
 		s.errorf(s.at, 2, "this %%{ is never closed").Mend("add %%} after the code")
 	}
 	if next := strings.Index(s.text[s.at:], "\n%%"); next >= 0 {
@@ -213,8 +239,7 @@ func (s *scanner) scanVerbatim() {
 	}
 }
 
-func (s *scanner) scanEpilogue() {
-	start := s.at + 2
+func (s *scanner) scanEpilogue(start int) {
 	s.Epilogue = Token{Type: Code, Value: s.text[start:], Pos: lexer.Position{Offset: start}}
 	for s.at = start; s.at < len(s.text); {
 		s.at = s.step(s.at)

@@ -3,6 +3,7 @@ package syntax
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/anoa-parser/anoa/yaccfront/source"
 )
@@ -33,9 +34,16 @@ func (m mistake) explain(problems *source.Diagnostics) {
 
 	t := m.unit[m.at]
 	startsRule := m.at == 0 || isRule && m.unit[m.at-1].Value == ";"
+	value := slices.IndexFunc(m.unit[:m.at+1], isValue)
 	switch {
 	case t.Type == Directive:
 		unknownDirective(t, problems)
+	case isRule && value >= 0:
+		problems.Errorf(SpanOf(m.unit[value]), "%s stands outside an action", m.unit[value].Value).Mend("put the code between { and }")
+	case IsDirective("%"+t.Value) && m.file.Column(SpanOf(t).Start) == 1 && (!isRule || m.at == 0):
+		problems.Errorf(SpanOf(t), "a directive starts with %%").Mend("write %%%s", t.Value)
+	case startsRule && t.Type == Tag:
+		problems.Errorf(SpanOf(t), "angle brackets hold a type, not the name of a rule").Mend("write %s: here", Inside(t))
 	case startsRule && t.Type == Symbol && IsName(t), startsRule && t.Type == Trimmed && IsName(t):
 		m.missingColon(t, problems)
 	case startsRule && t.Type == Symbol && m.next() == ":":
@@ -46,12 +54,17 @@ func (m mistake) explain(problems *source.Diagnostics) {
 		problems.Errorf(opening(t), "%s cannot start a declaration or a rule", describe(t)).Mend("a rule reads: %s", Usage(""))
 	case isRule && t.Value == ":" && m.unit[m.at-1].Value == ")":
 		problems.Errorf(SpanOf(t), "a rule with parameters is a template").Mend("start it with %%rule")
-	case isRule && (t.Value == "=" || t.Value == ":" && m.unit[m.at-1].Value == ":"), isRule && m.unit[m.at-1].Value == "=":
+	case isRule && m.unit[m.at-1].Value == ":" && (t.Value == "=" || t.Value == ":"),
+		isRule && m.at > 1 && m.unit[m.at-1].Value == "=" && m.unit[m.at-2].Value == ":":
 		problems.Errorf(SpanOf(m.unit[m.at-1]), "a rule is written with a colon alone").Mend("a rule reads: %s", Usage(""))
+	case isRule && m.unit[m.at-1].Value == "=":
+		unquoted(m.unit[m.at-1], problems)
 	case isRule && m.inParentheses():
 		m.badArguments(t, problems)
-	case isRule && t.Type == Punct:
-		problems.Errorf(SpanOf(t), "%s means nothing here", t.Value).Mend("write '%s' for the token", t.Value)
+	case isRule && strings.Contains("?*+", t.Value) && m.unit[m.at-1].Type == Symbol:
+		unquoted(t, problems).Hint += ", or " + m.unit[m.at-1].Value + t.Value + " without the space for an option or a list"
+	case t.Type == Punct && (isRule || m.isSymbolList() && t.Value != "|" && t.Value != ":"):
+		unquoted(t, problems)
 	case isRule && t.Type == Number:
 		problems.Errorf(SpanOf(t), "a number is not a symbol").Mend("write a digit in quotes, as '0', or declare a token for numbers")
 	case !isRule && (t.Value == "|" || t.Type == Code) && m.isSymbolList():
@@ -60,6 +73,21 @@ func (m mistake) explain(problems *source.Diagnostics) {
 	default:
 		problems.Errorf(opening(t), "%s cannot stand here", describe(t)).Mend("write %s", Usage(m.name))
 	}
+}
+
+func unquoted(t Token, problems *source.Diagnostics) *source.Diagnostic {
+	return problems.Errorf(SpanOf(t), "%s means nothing here", t.Value).Mend("write '%s' for the token", t.Value)
+}
+
+// isValue reports whether t is $$ or $1, which the scanner takes for names.
+func isValue(t Token) bool {
+	return len(t.Value) > 1 && t.Value[0] == '$' && strings.ContainsAny(t.Value[1:2], "$0123456789")
+}
+
+// IsDirective reports whether word, with its %, starts a declaration.
+func IsDirective(word string) bool {
+	_, known := forms()[Spelling(word)]
+	return known && word != "%{"
 }
 
 func (m mistake) next() string {
@@ -96,6 +124,8 @@ func (m mistake) missingColon(name Token, problems *source.Diagnostics) {
 	case name.Value == "func" || name.Value == "package" || name.Value == "import" || name.Value == "type":
 		d.Message = "this Go code stands among the grammar"
 		d.Mend("put it between %%{ and %%}, or after a second %%%% that ends the rules")
+	case m.next() == "=":
+		d.Mend("write : in place of the =")
 	case m.at > 0 && m.file.Line(SpanOf(name).Start) == m.file.Line(SpanOf(m.unit[m.at-1]).Start):
 		d.Mend("write %s: here, or | in place of the ; before it", name.Value)
 	default:

@@ -112,7 +112,10 @@ func (s *scanner) scanToken() {
 		s.markHead()
 		s.emit(Punct, s.at+1)
 	case r == '(' || r == '?' || r == '*' || r == '+':
-		s.markTrimmed()
+		// In "e + e" the quotes were forgotten; nobody means a list of e.
+		if r == '(' || s.at > 0 && !strings.ContainsAny(s.text[s.at-1:s.at], " \t\n") {
+			s.markTrimmed()
+		}
 		fallthrough
 	case r == '|' || r == ';' || r == ',' || r == '=' || r == ')':
 		s.emit(Punct, s.at+1)
@@ -171,11 +174,7 @@ func lineEnd(text string, at int) int {
 func (s *scanner) scanPercent() {
 	switch rest := s.text[s.at+1:]; {
 	case strings.HasPrefix(rest, "%"):
-		if s.marks++; s.marks == 2 {
-			s.scanEpilogue()
-		} else {
-			s.emit(Mark, s.at+2)
-		}
+		s.mark(2)
 	case strings.HasPrefix(rest, "{"):
 		s.scanVerbatim()
 	case strings.HasPrefix(rest, "}"):
@@ -186,14 +185,37 @@ func (s *scanner) scanPercent() {
 	case nameLength(rest) > 0:
 		s.emit(Directive, s.at+1+nameLength(rest))
 	default:
-		s.errorf(s.at, 1, "a %% stands alone").Mend("write %%%% between sections, a directive without a space, or '%%' for the token")
+		d := s.errorf(s.at, 1, "a %% stands alone").Mend("write '%%' for the token")
+		line := strings.TrimSpace(rest[:lineEnd(rest, 0)])
+		if word := "%" + line[:nameLength(line)]; IsDirective(word) || IsRemark(word) {
+			d.Mend("write %s without the space", word)
+		} else if (line == "" || startsComment(line)) && (s.at == 0 || s.text[s.at-1] == '\n') {
+			d.Mend("write %%%% between sections")
+			s.mark(1)
+			return
+		}
 		s.at++
+	}
+}
+
+// mark ends a section with a mark of the given length.
+func (s *scanner) mark(length int) {
+	if s.marks++; s.marks == 2 {
+		s.scanEpilogue(s.at + length)
+	} else {
+		s.emit(Mark, s.at+length)
 	}
 }
 
 // scanLiteral scans a symbol whose opening quote is at quote.
 func (s *scanner) scanLiteral(quote int) {
 	end, closed := C.literalEnd(s.text, quote)
+	// In '( expr ')' the first quote is closed only by accident.
+	if closed && s.text[quote] == '\'' && end > quote+4 && s.text[quote+2] == ' ' && s.text[quote+1] != '\\' && !inIdentifier(s.text[quote+1]) {
+		s.errorf(quote, 2, "this quote is not closed").Mend("write %s'", s.text[quote:quote+2])
+		s.at = lineEnd(s.text, quote)
+		return
+	}
 	if !closed {
 		s.errorf(quote, 1, "this quote is not closed on its line").Mend("add the closing %c", s.text[quote])
 		s.at = lineEnd(s.text, quote)
@@ -233,7 +255,7 @@ func (s *scanner) scanLabel() {
 	if rest = trimComments(rest[length:]); length == 0 || !strings.HasPrefix(rest, "]") {
 		s.errorf(s.at, 1, "square brackets hold one name, as in expr[left]").
 			Mend("write '[' for the token, or X? for an optional part")
-		s.at++
+		s.at += max(1, strings.IndexByte(s.text[s.at:lineEnd(s.text, s.at)], ']')+1)
 		return
 	}
 	s.emit(Label, len(s.text)-len(rest)+1)
@@ -259,6 +281,9 @@ func (s *scanner) stray(r rune, size int) {
 		size = max(size, 2)
 		s.errorf(s.at, size, "an arrow does not start a rule").Mend("write a colon after the rule's name")
 	case unicode.In(r, unicode.Pi, unicode.Pf):
+		if i := strings.IndexAny(rest[size:lineEnd(rest, 0)], "’”"); i >= 0 {
+			size += i + len("’")
+		}
 		s.errorf(s.at, size, "%c is a typographic quote", r).Mend(`write ' or "`)
 	case !unicode.IsGraphic(r) || unicode.IsSpace(r):
 		s.errorf(s.at, size, "the invisible character %U is not allowed here", r).Mend("remove it, or type a plain space")
