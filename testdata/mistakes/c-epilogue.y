@@ -1,0 +1,27 @@
+%{
+package calc
+%}
+
+%union {
+	n int
+}
+
+%token <n> NUM
+%type <n> expr term
+%left '+'
+
+%%
+
+expr: expr '+' expr { $$ = $1 + $3 }
+	| term
+	;
+
+term: NUM
+	| '(' expr ')' { $$ = $2 }
+	;
+
+%%
+
+int main(void) { // here
+	return yyparse();
+}

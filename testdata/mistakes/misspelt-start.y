@@ -1,0 +1,22 @@
+%{
+package calc
+%}
+
+%union {
+	n int
+}
+
+%token <n> NUM
+%type <n> expr term
+%start exp // here
+%left '+'
+
+%%
+
+expr: expr '+' expr { $$ = $1 + $3 }
+	| term
+	;
+
+term: NUM
+	| '(' expr ')' { $$ = $2 }
+	;

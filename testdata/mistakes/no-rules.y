@@ -1,0 +1,13 @@
+%{
+package calc
+%}
+
+%union {
+	n int
+}
+
+%token <n> NUM
+%type <n> expr term
+%left '+'
+
+%% // here

@@ -1,0 +1,22 @@
+%{
+package calc
+%}
+
+%union {
+	n int
+}
+
+%token <n> NUM
+%type <n> expr term
+%left '+'
+%right '+' // here
+
+%%
+
+expr: expr '+' expr { $$ = $1 + $3 }
+	| term
+	;
+
+term: NUM
+	| '(' expr ')' { $$ = $2 }
+	;

@@ -1,0 +1,20 @@
+package calc
+%} // here
+
+%union {
+	n int
+}
+
+%token <n> NUM
+%type <n> expr term
+%left '+'
+
+%%
+
+expr: expr '+' expr { $$ = $1 + $3 }
+	| term
+	;
+
+term: NUM
+	| '(' expr ')' { $$ = $2 }
+	;
