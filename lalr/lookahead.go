@@ -36,18 +36,18 @@ func (x *gotoIndex) id(p State, nonterminal grammar.Symbol) gotoID {
 // It stores LA in the reductions, and returns Follow.
 func (a *Automaton) setLALRLookaheads(gotos *gotoIndex) []grammar.TokenSet {
 	follow := gotos.readSets()
-	includes, lookback := gotos.walkRules()
+	includes, lookbacks := gotos.walkRules()
 	digraph(includes, follow)
 
 	a.clearLookaheads()
-	g := a.Grammar
-	for p := range a.States {
-		for i, target := range a.States[p].Gotos {
-			set := follow[gotos.first[p]+gotoID(i)]
-			for _, r := range g.RulesOf(a.States[target].Symbol) {
-				a.States[lookback[0]].reduction(r).Lookahead.AddAll(set)
-				lookback = lookback[1:]
-			}
+	union := a.Grammar.NewTokenSet()
+	for _, l := range lookbacks.groups {
+		clear(union)
+		for id := l.last; id != noGoto; id = lookbacks.previous[id] {
+			union.AddAll(follow[id])
+		}
+		for i, r := range a.Grammar.RulesOf(l.nonterminal) {
+			a.States[l.ends[i]].reduction(r).Lookahead.AddAll(union)
 		}
 	}
 	return follow
@@ -97,19 +97,11 @@ func (x *gotoIndex) readSets() []grammar.TokenSet {
 //
 //	(p, A) includes (p′, B)      iff  B → β A γ, γ ⇒* ε and p′ —β→ p
 //	(q, B → ω) lookback (p′, B)  iff  p′ —ω→ q
-//
-// lookback holds only the states q, in the order of transitions and rules.
-func (x *gotoIndex) walkRules() (includes relation[gotoID], lookback []State) {
+func (x *gotoIndex) walkRules() (includes relation[gotoID], lookbacks *lookbacks) {
 	g := x.Grammar
-	walks := 0
-	for p := range x.States {
-		for _, target := range x.States[p].Gotos {
-			walks += len(g.RulesOf(x.States[target].Symbol))
-		}
-	}
-	lookback = make([]State, 0, walks)
-	var edges []edge[gotoID]
-	var path []State
+	lookbacks = newLookbacks(x.count())
+	edges := make([]edge[gotoID], 0, x.countIncludes())
+	var path, ends []State
 	// Most walks take one step, so the first step is a plain index.
 	firstStep := make([]State, len(g.Symbols))
 	for p := range x.States {
@@ -123,7 +115,13 @@ func (x *gotoIndex) walkRules() (includes relation[gotoID], lookback []State) {
 			}
 		}
 		for i, target := range node.Gotos {
-			for _, r := range g.RulesOf(x.States[target].Symbol) {
+			id, lhs := x.first[p]+gotoID(i), x.States[target].Symbol
+			ends = ends[:0]
+			for _, r := range g.RulesOf(lhs) {
+				if item := g.FirstItem(r); isOneToken(g, item) {
+					ends = append(ends, firstStep[g.AfterDot(item)])
+					continue
+				}
 				rhs := g.Rules[r].RHS
 				path = append(path[:0], State(p))
 				for k, symbol := range rhs {
@@ -133,15 +131,46 @@ func (x *gotoIndex) walkRules() (includes relation[gotoID], lookback []State) {
 						path = append(path, x.Successor(path[k], symbol))
 					}
 				}
-				lookback = append(lookback, path[len(rhs)])
-				for k := len(rhs) - 1; k >= 0 && !g.IsToken(rhs[k]); k-- {
-					edges = append(edges, edge[gotoID]{x.id(path[k], rhs[k]), x.first[p] + gotoID(i)})
-					if !g.Nullable(rhs[k]) {
-						break
-					}
+				ends = append(ends, path[len(rhs)])
+				for k := tailOf(g, rhs); k < len(rhs); k++ {
+					edges = append(edges, edge[gotoID]{x.id(path[k], rhs[k]), id})
 				}
 			}
+			lookbacks.add(id, lhs, ends)
 		}
 	}
-	return newRelation(x.count(), edges), lookback
+	return newRelation(x.count(), edges), lookbacks
+}
+
+// tailOf returns the index from which every symbol is a nonterminal that can
+// end the rule, since all after it can vanish.
+func tailOf(g *grammar.Grammar, rhs []grammar.Symbol) int {
+	k := len(rhs)
+	for k > 0 && !g.IsToken(rhs[k-1]) && (k == len(rhs) || g.Nullable(rhs[k])) {
+		k--
+	}
+	return k
+}
+
+// countIncludes returns the number of pairs that walkRules finds for includes.
+func (x *gotoIndex) countIncludes() (count int) {
+	g := x.Grammar
+	tails := make([]int, len(g.Symbols))
+	for lhs := range g.Nonterminals() {
+		for _, r := range g.RulesOf(lhs) {
+			tails[lhs] += len(g.Rules[r].RHS) - tailOf(g, g.Rules[r].RHS)
+		}
+	}
+	for p := range x.States {
+		for _, target := range x.States[p].Gotos {
+			count += tails[x.States[target].Symbol]
+		}
+	}
+	return count
+}
+
+// isOneToken reports whether a single token follows the dot of an item.
+func isOneToken(g *grammar.Grammar, item grammar.Item) bool {
+	symbol := g.AfterDot(item)
+	return symbol != grammar.NoSymbol && g.IsToken(symbol) && g.AfterDot(item+1) == grammar.NoSymbol
 }

@@ -31,11 +31,8 @@ func findOrigins(gotos *gotoIndex) *origins {
 	// passesOn[i]: a nonterminal follows the dot of i, and the rest can vanish.
 	passesOn := make([]bool, g.NumItems())
 	for r, rule := range g.Rules {
-		for k := len(rule.RHS) - 1; k >= 0 && !g.IsToken(rule.RHS[k]); k-- {
+		for k := tailOf(g, rule.RHS); k < len(rule.RHS); k++ {
 			passesOn[g.FirstItem(grammar.RuleID(r))+grammar.Item(k)] = true
-			if !g.Nullable(rule.RHS[k]) {
-				break
-			}
 		}
 	}
 

@@ -15,7 +15,7 @@ func (t *Table) Reachable() []bool {
 	for i := 0; i < len(queue); i++ {
 		s := queue[i]
 		for _, target := range t.States[s].Shifts {
-			if t.Rows[s].Shifts.Has(t.States[target].Symbol) {
+			if !reached[target] && t.Rows[s].Shifts.Has(t.States[target].Symbol) {
 				visit(target)
 			}
 		}
