@@ -32,6 +32,9 @@ func (t cType) same(u cType) bool {
 func (t cType) hasNil() bool { return strings.HasSuffix(t.spelling, "*") && t.inGo != "string" }
 
 func typeOf(lexemes []lexeme) cType {
+	if n := len(lexemes); n > 2 && lexemes[0].text == "const" && lexemes[n-1].text == "&" {
+		lexemes = lexemes[:n-1] // as good as a value
+	}
 	lexemes = slices.DeleteFunc(slices.Clone(lexemes), func(l lexeme) bool { return l.text == "const" || l.text == "volatile" })
 	spelling := spell(lexemes)
 	if len(spelling) > 200 {
@@ -64,7 +67,7 @@ func plainType(c string) string {
 		return around("[]", c[len("vector<"):len(c)-1])
 	case open >= 0:
 		length, rest, _ := strings.Cut(c[open+1:], "]")
-		if _, err := strconv.ParseUint(length, 10, 16); err != nil || rest != "" {
+		if _, err := strconv.ParseUint(length, 0, 16); err != nil || rest != "" {
 			return ""
 		}
 		return around("["+length+"]", c[:open])

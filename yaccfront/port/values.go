@@ -37,12 +37,21 @@ func (p *porter) portValues() {
 	}
 }
 
-// tagTokens returns the tags outside code, except the functions of %merge.
+// tagTokens returns the tags outside code, except the functions of %merge and
+// the parameters of templates.
 func (p *porter) tagTokens() []syntax.Token {
 	var tags []syntax.Token
-	for i, t := range p.tokens {
-		if t.Type == syntax.Tag && p.tokens[i-1].Value != "%merge" {
-			tags = append(tags, t)
+	for _, item := range p.tree.Items {
+		var parameters []syntax.Parameter
+		if template, ok := item.Body.(*syntax.Template); ok {
+			parameters = template.Parameters
+		}
+		tokens := p.tokensOf(item)
+		for i, t := range tokens {
+			if t.Type == syntax.Tag && tokens[i-1].Value != "%merge" &&
+				!slices.ContainsFunc(parameters, func(x syntax.Parameter) bool { return x.Name.Value == syntax.Inside(t) }) {
+				tags = append(tags, t)
+			}
 		}
 	}
 	return tags
@@ -165,7 +174,7 @@ func (p *porter) portSingleType() {
 		p.replace(int(item.Span.Start), int(item.Span.End), definition)
 		definition = ""
 	}
-	if definition != "" && p.whole.inGo != "int" {
+	if implied := p.whole.inGo == "int" && p.spec.Grammar.Dialect.Traits().UntypedValuesAreInts; definition != "" && !implied {
 		p.directives = append(p.directives, definition)
 	}
 }
