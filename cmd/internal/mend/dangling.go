@@ -17,7 +17,7 @@ func (m *mender) danglingElse(group *counterexample.Group) []proposal {
 		return nil
 	}
 
-	p := proposal{message: fmt.Sprintf("declare that %s goes with the nearest rule that can take it, as it does now", g.Name(token))}
+	p := proposal{message: fmt.Sprintf("declare that %s goes with the nearest rule that can take it, as it does now", g.Name(token)), onlyShifts: true}
 	at, level := m.endOfDeclarations(), g.Symbols[token].Precedence
 	if level.Declared() {
 		at = m.levelSpan(level.Level).Start

@@ -7,6 +7,7 @@ import (
 	"github.com/anoa-parser/anoa/lalr"
 	"github.com/anoa-parser/anoa/lalr/counterexample"
 	"github.com/anoa-parser/anoa/lalr/grammar"
+	"github.com/anoa-parser/anoa/precedence"
 	"github.com/anoa-parser/anoa/yaccfront"
 	"github.com/anoa-parser/anoa/yaccfront/source"
 )
@@ -23,6 +24,7 @@ type judge struct {
 	options      yaccfront.Options
 	before       census
 	neverReduced int
+	lostShifts   int
 	trials       map[string]trial // by their edits
 	maxTrials    int
 }
@@ -39,7 +41,7 @@ type census map[string]int
 
 func newJudge(spec *yaccfront.Spec, options yaccfront.Options, table *lalr.Table) *judge {
 	maxTrials := max(minTrials, statesToRebuild/(len(table.States)+len(spec.File.Text)/100))
-	return &judge{spec, options, takeCensus(spec, table.Conflicts), len(table.NeverReduced()), make(map[string]trial), maxTrials}
+	return &judge{spec, options, takeCensus(spec, table.Conflicts), len(table.NeverReduced()), countLostShifts(table), make(map[string]trial), maxTrials}
 }
 
 // try returns p as a Mend if it removes the conflicts of a group.
@@ -69,7 +71,7 @@ func (j *judge) rebuild(p proposal) trial {
 		return trial{}
 	}
 	table, err := lalr.Build(spec.Grammar, j.spec.Construction)
-	if err != nil || len(table.NeverReduced()) > j.neverReduced {
+	if err != nil || len(table.NeverReduced()) > j.neverReduced || p.onlyShifts && countLostShifts(table) > j.lostShifts {
 		return trial{}
 	}
 	after := takeCensus(spec, table.Conflicts)
@@ -79,6 +81,15 @@ func (j *judge) rebuild(p proposal) trial {
 		}
 	}
 	return trial{&Mend{p.message, changes(file, p.edits)}, after}
+}
+
+func countLostShifts(table *lalr.Table) (n int) {
+	for _, d := range table.Decisions {
+		if d.Outcome != precedence.Shift {
+			n++
+		}
+	}
+	return n
 }
 
 func takeCensus(spec *yaccfront.Spec, conflicts []lalr.Conflict) census {

@@ -26,6 +26,9 @@ type Mend struct {
 type proposal struct {
 	message string
 	edits   []edit
+	// onlyShifts: it claims to leave the parser as it is, so every choice
+	// that it newly settles must go to the shift.
+	onlyShifts bool
 }
 
 // Propose returns a mend, or nil, for each group. Groups that one mend serves

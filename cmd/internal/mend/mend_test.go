@@ -106,6 +106,13 @@ func TestNoMendForLookahead(t *testing.T) {
 	}
 }
 
+// A level for 'e' would also rank the rule t, and turn one of its shifts into a reduction.
+func TestNoMendThatChangesTheParserUnsaid(t *testing.T) {
+	if m := propose(build("%left 'y'\n%%\ns: 'i' s | 'i' s 'e' s | t 'y' | 'x' 'e' 'y' 'z' | 'w' t 'y'; t: 'x' 'e' | 'v'"))[0]; m != nil {
+		t.Errorf("proposed %+v", m)
+	}
+}
+
 func randomGrammar(seed uint64) string {
 	random := rand.New(rand.NewPCG(seed, 7))
 	pick := func(words ...string) string { return words[random.IntN(len(words))] }

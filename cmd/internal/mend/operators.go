@@ -86,7 +86,7 @@ func (p *operatorPlan) propose(rules []grammar.RuleID) []proposal {
 	if p.declareLevels(); len(p.edits) == 0 {
 		return nil
 	}
-	return []proposal{{message, p.edits}}
+	return []proposal{{message: message, edits: p.edits}}
 }
 
 // rank finds a precedence for a rule.

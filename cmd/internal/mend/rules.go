@@ -71,7 +71,10 @@ func (m *mender) needlessRule(group *counterexample.Group) (proposals []proposal
 	g := m.grammar
 	remove := func(r grammar.RuleID, format string, args ...any) {
 		if e, ok := m.removeRule(r); ok {
-			proposals = append(proposals, proposal{fmt.Sprintf(format, args...), []edit{e}})
+			if slices.ContainsFunc(m.spec.Rules[r].Actions, func(a *yaccfront.Action) bool { return !a.Builtin }) {
+				format += ", once the other rules do the work of its action"
+			}
+			proposals = append(proposals, proposal{message: fmt.Sprintf(format, args...), edits: []edit{e}})
 		}
 	}
 	for _, side := range [2]int{1, 0} { // the loser first, so that the parser stays as it is
@@ -88,7 +91,7 @@ func (m *mender) needlessRule(group *counterexample.Group) (proposals []proposal
 	for _, side := range [2]int{1, 0} {
 		for _, r := range rulesIn(group.Examples[side].Focus) {
 			if lhs := g.Rules[r].LHS; len(g.Rules[r].RHS) == 0 && m.needNotBeEmpty(r) {
-				remove(r, "there are two ways to derive nothing here, and %s need not be one of them", g.Name(lhs))
+				remove(r, "there are two ways to derive nothing here, and %s need not be one of them; remove its empty rule", g.Name(lhs))
 			}
 		}
 	}
