@@ -46,7 +46,8 @@ func markInside(inside, indent string) string {
 	return text + tail
 }
 
-// commentLines puts // before each line, after the indentation that all share.
+// commentLines puts // before each line, after the indentation that all share
+// but those of the preprocessor.
 func commentLines(text string) string {
 	lines := strings.Split(text, "\n")
 	shared, first := "", true
@@ -62,8 +63,10 @@ func commentLines(text string) string {
 		}
 	}
 	for i, line := range lines {
-		if indentOf(line) != line {
-			lines[i] = shared + "// " + strings.TrimPrefix(line, shared)
+		if rest, ok := strings.CutPrefix(line, shared); ok && indentOf(line) != line {
+			lines[i] = shared + "// " + rest
+		} else if strings.HasPrefix(line, "#") {
+			lines[i] = "// " + line
 		}
 	}
 	return strings.Join(lines, "\n")
