@@ -21,6 +21,7 @@ func TestReadsTheCornersOfBisonsSyntax(t *testing.T) {
 		{`%% s: 'a' | 'b'; | 'c';;`, "s: 97; s: 98; s: 99"},
 		{`%% s: a; %token X; a: X; %start s; %left Y;`, "s: a; a: 258"},
 		{`%define locations %define posix %% s: 'a';`, "s: 97"},
+		{`%destructor { free($$); } <> %type <n> s %% s: 'a' {};`, "s: 97"},
 		{`%term A %binary B %% s: A B %= B;`, "s: 258 259"},
 		{`%token A 256 B %% s: A B error;`, "s: 256 259 257"},
 		{`%token A B C 1000 D %% s: A B C D;`, "s: 1002 1003 1000 1004"},

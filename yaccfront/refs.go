@@ -222,7 +222,7 @@ func (r resolver) fieldOf(ref syntax.Reference, o operand) (string, bool) {
 	case typed != nil && typed.Type != "":
 		r.checkMember(typed.Type, typed.TypeSpan, place)
 		return r.field(typed.Type), true
-	case !r.tagged:
+	case !r.tagged, r.lhs == nil && !r.spec.Settings.GoStyle: // outside a rule, the whole value
 		return "", true
 	case typed == nil:
 		r.errorf(ref, "lies before the rule, so its type is unknown").Mend("write $<tag>%d", ref.Number)
