@@ -37,7 +37,7 @@ func respell(d *source.Diagnostic, prefix string, action *yaccfront.Action) {
 		}
 		spellings[generated] = cmp.Or(spellings[generated], written)
 	}
-	value := regexp.MustCompile(`\b` + regexp.QuoteMeta(prefix) + `(VAL|Dollar\[-?\d+\])(\.[\pL\d_]+)?`)
+	value := regexp.MustCompile(`\b` + regexp.QuoteMeta(prefix) + `(VAL|LRInline\d+|Dollar\[-?\d+\])(\.[\pL\d_]+)?`)
 	d.Message = value.ReplaceAllStringFunc(d.Message, func(generated string) string {
 		if written, ok := spellings[generated]; ok {
 			return written
@@ -92,6 +92,8 @@ func spell(prefix string, ref yaccfront.Ref) string {
 		whole = prefix + "VAL"
 	case yaccfront.Operand:
 		whole = fmt.Sprintf("%sDollar[%d]", prefix, ref.Index)
+	case yaccfront.Temporary:
+		return fmt.Sprintf("%sLRInline%d", prefix, ref.Index+1)
 	default:
 		return ""
 	}

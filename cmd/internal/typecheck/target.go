@@ -55,7 +55,7 @@ func wordsOf(command []byte) []string {
 
 // prefixOf returns the prefix of a generated parser, or "" for any other file.
 func prefixOf(text []byte) string {
-	if match := regexp.MustCompile(`(?m)^type (\S+)ParserImpl struct`).FindSubmatch(text); match != nil {
+	if match := regexp.MustCompile(`(?m)^type (\S+)(?:ParserImpl|LRStacks) struct`).FindSubmatch(text); match != nil {
 		return string(match[1])
 	}
 	return ""
