@@ -80,6 +80,8 @@ func FuzzPort(f *testing.F) {
 	f.Add("%% s: 'a' { $$ = $1 + 1; } s | %empty;")
 	f.Add("%union { int a; T *b; } %token <a> if %type <b> s %% s: if { $$ = 0; };")
 	f.Add("%define api.value.type union %param {int *n} %token <long> a.b %% s: a.b { *n = 1; };")
+	f.Add("%define dialect goyacc %% s: 'a' { $$ = $1 + 1; };")
+	f.Add("%union { int a[08]; } %token <a> X %rule p(X) <X>: X { $$ = $1; }; %% s: p(X);")
 	f.Fuzz(func(t *testing.T, text string) {
 		// These ask for more than bison can, or for Go that the file does not have.
 		if spec, _ := read(text); spec != nil && !spec.IsGo() && !spec.Settings.GoStyle && len(spec.ErrorExamples) == 0 && len(text) < 5000 {

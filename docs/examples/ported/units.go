@@ -425,28 +425,28 @@ yystack:
 			goto yyLRFail
 //line units.y:32
 		}
-		yyDollar[1].number = yyDollar[1].number * factor
+		yyDollar[+1].number = yyDollar[1].number * factor
 //line units.go:430
 	case 5: // length: length '+' length
 		yyp -= 2
 		yyn, yystate = 2, 5
 		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line units.y:35
-		yyDollar[1].number = yyDollar[1].number + yyDollar[3].number
+		yyDollar[+1].number = yyDollar[1].number + yyDollar[3].number
 //line units.go:437
 	case 6: // length: length '-' length
 		yyp -= 2
 		yyn, yystate = 2, 5
 		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line units.y:36
-		yyDollar[1].number = yyDollar[1].number - yyDollar[3].number
+		yyDollar[+1].number = yyDollar[1].number - yyDollar[3].number
 //line units.go:444
 	case 7: // length: "number" '*' length
 		yyp -= 2
 		yyn, yystate = 2, 5
 		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line units.y:37
-		yyDollar[1].number = yyDollar[1].number * yyDollar[3].number
+		yyDollar[+1].number = yyDollar[1].number * yyDollar[3].number
 //line units.go:451
 	case 1:
 		yyp++
