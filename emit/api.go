@@ -2,6 +2,7 @@ package emit
 
 import (
 	"cmp"
+	"go/token"
 	"strconv"
 	"strings"
 	"unicode"
@@ -61,6 +62,9 @@ func (w *writer) tokenMethods() []tokenMethod {
 	for _, t := range w.codes.tokens {
 		s, spelling := w.spec.Symbols[t.symbol], w.spec.Grammar.Symbols[t.symbol].Name
 		name := s.Constant
+		if name != "" && token.IsIdentifier(spelling) {
+			name = spelling // a method needs no api.token.prefix
+		}
 		switch {
 		case name == "Location" && w.spec.Settings.GoStyle:
 			name += "_"

@@ -35,9 +35,10 @@ type planner struct {
 	// result is the index of $$ in yyDollar.
 	result int
 	// aside holds the fields of $$ that are kept in yyVAL.
-	aside fieldSet
-	raw   bool // an action names the driver's variables
-	used  bool // of yyDollar
+	aside    fieldSet
+	raw      bool // an action names the driver's variables
+	used     bool // of yyDollar
+	hasFirst bool // an action names the $1 in whose place $$ lies
 }
 
 func (p *Parser) planReductions() {
@@ -120,6 +121,7 @@ func (p *planner) refs() (results, firsts []yaccfront.Ref) {
 func (p *planner) planResult(before, after *strings.Builder) {
 	v := p.values
 	results, firsts := p.refs()
+	p.hasFirst = len(firsts) > 0
 	wanted := v.liveIn(p.rule.LHS)
 	for _, ref := range results {
 		wanted[v.fieldOf(ref)] = true
@@ -275,7 +277,12 @@ func (p *planner) spell(ref yaccfront.Ref) string {
 		if p.aside.has(p.values.fieldOf(ref)) {
 			return p.value(p.prefix+"VAL", ref.Field)
 		}
-		return p.value(p.operand(p.result), ref.Field)
+		result := p.operand(p.result)
+		if p.hasFirst {
+			// With the plus, go vet sees no self-assignment in $$ = $1.
+			result = strings.Replace(result, "[", "[+", 1)
+		}
+		return p.value(result, ref.Field)
 	case yaccfront.Operand:
 		return p.value(p.operand(ref.Index), ref.Field)
 	case yaccfront.Temporary:

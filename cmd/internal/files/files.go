@@ -131,7 +131,9 @@ func (o Output) fill(file *os.File) error {
 	return err
 }
 
-func (o Output) failure(err error) error { return fmt.Errorf("cannot write %s: %w", o.Path, Cause(err)) }
+func (o Output) failure(err error) error {
+	return fmt.Errorf("cannot write %s: %w", o.Path, Cause(err))
+}
 
 // Cause strips an error of the system call and the path that it names.
 func Cause(err error) error {
