@@ -144,9 +144,11 @@ func (w *writer) driver() (string, error) {
 		text += string(data)
 	}
 	// Our imports never take the prefix.
-	text = strings.NewReplacer("__yy", "__yy", "yy", w.prefix).Replace(text)
+	if w.prefix != "yy" {
+		text = strings.NewReplacer("__yy", "__yy", "yy", w.prefix).Replace(text)
+	}
 	parsed, err := template.New("driver").Parse(text)
-	if err != nil {
+	if w.planned.Wait(); err != nil {
 		return "", err
 	}
 	var b strings.Builder

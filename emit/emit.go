@@ -27,8 +27,7 @@ type Options struct {
 	OutputName string
 }
 
-// A Parser is the part of a parser that does not depend on its table, and can
-// be prepared while the table is built.
+// A Parser is the part of a parser that does not depend on its table.
 type Parser struct {
 	spec    *yaccfront.Spec
 	options Options
@@ -44,10 +43,14 @@ type Parser struct {
 	initialAction                      *snippet
 	symbolCode                         map[*yaccfront.Action]*snippet
 	snippets                           []*snippet // all of them
+
+	planned   sync.WaitGroup // for all the above but the output of the snippets
+	formatted sync.WaitGroup // for that
 }
 
-// Prepare translates and formats the code in a grammar, which must have no
-// [yaccfront.Spec.Refusals].
+// Prepare starts to translate and format the code in a grammar, which must have
+// no [yaccfront.Spec.Refusals]. It returns at once, so that the caller can
+// build the table meanwhile.
 func Prepare(spec *yaccfront.Spec, options Options) *Parser {
 	return prepare(spec, options, false)
 }
@@ -66,19 +69,20 @@ func prepare(spec *yaccfront.Spec, options Options, exact bool) *Parser {
 		options.GrammarPath = ""
 	}
 	p := &Parser{spec: spec, options: options, prefix: spec.Settings.Prefix, exact: exact}
-	p.values = traceValues(spec)
-	p.translateProgram()
-	p.planReductions()
-	p.translateSymbolCode()
-	p.formatSnippets()
+	p.planned.Go(func() {
+		p.values = traceValues(spec)
+		p.translateProgram()
+		p.planReductions()
+		p.translateSymbolCode()
+		p.formatSnippets()
+	})
 	return p
 }
 
 func (p *Parser) formatSnippets() {
-	var workers sync.WaitGroup
 	count := runtime.GOMAXPROCS(0)
 	for w := range count {
-		workers.Go(func() {
+		p.formatted.Go(func() {
 			// Many actions are the same, and are formatted once.
 			f := formatter{Parser: p, done: make(map[string]*formatted)}
 			for _, s := range p.snippets {
@@ -88,7 +92,6 @@ func (p *Parser) formatSnippets() {
 			}
 		})
 	}
-	workers.Wait()
 }
 
 // isApart reports whether the grammar lies in another folder than the output.
@@ -97,23 +100,23 @@ func (o Options) isApart() bool { return o.GrammarPath != "" && path.Dir(o.Gramm
 // Source returns the file, or the errors that prevent it.
 func (p *Parser) Source(table *lalr.Table) ([]byte, source.Diagnostics) {
 	var problems source.Diagnostics
+	w := &writer{Parser: p, table: table, tables: pack.Pack(table)}
+	w.codes = mapCodes(p.spec, w.tables)
+	w.examples = w.runExamples(&problems)
+	w.starts = w.findStarts(&problems)
+	w.arrays = w.tables.Arrays()
+	driver, err := w.driver()
+	if err != nil {
+		problems.Errorf(source.Span{}, "the prefix, types and parameters do not make valid Go: %v", err)
+	}
+	p.formatted.Wait()
 	for _, s := range p.snippets {
 		if s.err != nil {
 			problems.Errorf(s.place, "this code is not valid Go once its references are replaced").Mend("%v", s.err)
 		}
 	}
-	w := &writer{Parser: p, table: table, tables: pack.Pack(table)}
-	w.codes = mapCodes(p.spec, w.tables)
-	w.examples = w.runExamples(&problems)
-	w.starts = w.findStarts(&problems)
 	if problems.Failed() {
 		return nil, problems.Sorted()
-	}
-	w.arrays = w.tables.Arrays()
-	driver, err := w.driver()
-	if err != nil {
-		problems.Errorf(source.Span{}, "the prefix, types and parameters do not make valid Go: %v", err)
-		return nil, problems
 	}
 
 	w.grow(len(driver))

@@ -66,8 +66,25 @@ func landmarks(text string) (marks []landmark, within []int) {
 	}
 }
 
-func findOrigins(original, formatted string) []origin {
+// sameLines reports whether two texts differ only in spaces and semicolons.
+func sameLines(a, b string) bool {
+	for {
+		a, b = strings.TrimLeft(a, " \t;"), strings.TrimLeft(b, " \t;")
+		if a == "" || b == "" || a[0] != b[0] {
+			return a == b
+		}
+		a, b = a[1:], b[1:]
+	}
+}
+
+func findOrigins(original, formatted string, isTopLevel bool) []origin {
 	origins := slices.Repeat([]origin{unknown}, strings.Count(formatted, "\n"))
+	if !isTopLevel && sameLines(original, formatted) {
+		for i := range origins {
+			origins[i] = origin(i)
+		}
+		return origins
+	}
 	before, _ := landmarks(original)
 	imports := make(map[string]int)
 	before = slices.DeleteFunc(before, func(m landmark) bool {
@@ -153,16 +170,15 @@ func (f formatter) anchorFunctions(text string) string {
 	var b strings.Builder
 	copied := 0
 	ast.Inspect(file, func(node ast.Node) bool {
-		anchor := ""
 		switch node.(type) {
-		case *ast.FuncDecl:
-			anchor = "//line " + f.options.OutputName + ":1\n"
-		case *ast.FuncLit:
-			anchor = "/*line " + f.options.OutputName + ":1*/ "
+		case *ast.FuncDecl, *ast.FuncLit:
 		default:
 			return true
 		}
-		at := int(node.Pos()-file.FileStart) - len(before)
+		at, anchor := int(node.Pos()-file.FileStart)-len(before), "//line "+f.options.OutputName+":1\n"
+		if at > 0 && text[at-1] != '\n' {
+			anchor = "/*line " + f.options.OutputName + ":1*/ "
+		}
 		b.WriteString(text[copied:at] + anchor + "func /*line " + f.options.GrammarPath + ":" + strconv.Itoa(files.Position(node.Pos()).Line) + "*/")
 		copied = at + len("func")
 		return false

@@ -96,7 +96,7 @@ func (f formatter) format(s *snippet) {
 	if result == nil || result.frame != s.frame {
 		result = &formatted{frame: s.frame}
 		if result.text, result.err = s.frame.format(s.text); result.err == nil && f.options.GrammarPath != "" {
-			result.origins = findOrigins(s.text, result.text)
+			result.origins = findOrigins(s.text, result.text, s.frame.isTopLevel())
 		}
 		f.done[s.text] = result
 	}

@@ -135,11 +135,15 @@ func (a *Automaton) clearLookaheads() {
 }
 
 // An arena cuts many small slices from few large ones.
-type arena[T any] struct{ free []T }
+type arena[T any] struct {
+	free []T
+	size int // of the last large one
+}
 
 func (a *arena[T]) make(n int) []T {
 	if n > len(a.free) {
-		a.free = make([]T, max(n, 2048))
+		a.size = min(2*a.size+32, 2048)
+		a.free = make([]T, max(n, a.size))
 	}
 	slice := a.free[:n:n]
 	a.free = a.free[n:]

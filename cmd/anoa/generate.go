@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/anoa-parser/anoa/cmd/internal/display"
 	"github.com/anoa-parser/anoa/cmd/internal/expect"
@@ -65,11 +64,9 @@ func (g *generation) run(s streams, operands []string) error {
 		return err
 	}
 
-	var parser *emit.Parser
-	var beside sync.WaitGroup
-	beside.Go(func() { parser = emit.Prepare(spec, g.emitOptions(path)) })
+	parser := emit.Prepare(spec, g.emitOptions(path))
 	table, err := s.buildTable(spec)
-	if beside.Wait(); err != nil {
+	if err != nil {
 		return err
 	}
 	verdict := expect.Judge(spec, table)

@@ -2,10 +2,8 @@ package syntax
 
 import (
 	"errors"
-	"runtime"
 	"slices"
 	"sort"
-	"sync"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
@@ -16,35 +14,23 @@ import (
 const maxCallDepth = 100 // of templates within the arguments of templates
 
 // Parse returns the tree of a scanned file. Each item is parsed apart from
-// the others, so one mistake hides no other, and all cores can work.
+// the others, so one mistake hides no other.
 func Parse(file *source.File, scanned *Scanned) (*File, source.Diagnostics) {
 	tree := &File{Language: scanned.Language, Epilogue: scanned.Epilogue}
-	var units [][]Token
+	var found source.Diagnostics
 	for rest := scanned.Tokens; len(rest) > 0; {
 		length := unitLength(rest)
 		switch {
 		case rest[0].Type == Mark:
 			tree.Mark = rest[0]
 		case rest[0].Value != ";":
-			units = append(units, rest[:length])
+			tree.Items = append(tree.Items, parseItem(file, rest[:length], &found))
 		}
 		rest = rest[length:]
 	}
 
-	tree.Items = make([]Item, len(units))
-	found := make([]source.Diagnostics, runtime.GOMAXPROCS(0))
-	var workers sync.WaitGroup
-	for w := range found {
-		workers.Go(func() {
-			for i := w; i < len(units); i += len(found) {
-				tree.Items[i] = parseItem(file, units[i], &found[w])
-			}
-		})
-	}
-	workers.Wait()
-
 	// Where the scanner left a gap, the parser can only be misled.
-	problems := slices.DeleteFunc(slices.Concat(found...), func(d source.Diagnostic) bool {
+	problems := slices.DeleteFunc(found, func(d source.Diagnostic) bool {
 		return slices.ContainsFunc(scanned.Errors, func(gap source.Diagnostic) bool { return tree.itemAt(gap.Span.Start) == tree.itemAt(d.Span.Start) })
 	})
 	problems = append(problems, scanned.Errors...)
@@ -101,6 +87,9 @@ func parseItem(file *source.File, unit []Token, problems *source.Diagnostics) It
 		item.Name, body = Spelling(unit[0].Value), unit[1:]
 	case Verbatim:
 		item.Name = "%{"
+	}
+	if item.Body = parsePlain(item.Name, body); item.Body != nil {
+		return item
 	}
 	form, known := forms()[item.Name]
 	if !known {

@@ -48,7 +48,7 @@ type scanner struct {
 
 func scan(file *source.File, language Language) *scanner {
 	s := &scanner{text: file.Text, recoded: file.Recoded}
-	s.Language, s.Tokens = language, make([]Token, 0, min(len(s.text)/16, maxTokens))
+	s.Language, s.Tokens = language, make([]Token, 0, min(len(s.text)/10, maxTokens))
 	for s.skipSpace(); s.at < len(s.text) && len(s.Errors) < maxErrors; s.skipSpace() {
 		if len(s.Tokens) == maxTokens {
 			s.errorf(s.at, 1, "the grammar is longer than the limit of %d words and signs", maxTokens)
