@@ -1,6 +1,8 @@
 package emit
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,6 +17,7 @@ const fewCases = 300
 // length and gotos are constants, so the processor need not wait for tables.
 func (w *writer) writeCases() {
 	g := w.spec.Grammar
+	w.countEndings()
 	var bodies []string // of the rules without code, in order
 	rulesWith := make(map[string][]int)
 	coded := 0
@@ -28,7 +31,7 @@ func (w *writer) writeCases() {
 			for _, a := range reduction.actions {
 				w.writeAction(a, "\t\t")
 			}
-			w.print(reduction.after, w.caseEnd(rule))
+			w.print(w.share(reduction.after, w.caseEnd(rule)))
 		default:
 			body := w.caseStart(rule) + reduction.before + reduction.after + w.caseEnd(rule)
 			if rulesWith[body] == nil {
@@ -48,15 +51,67 @@ func (w *writer) writeCases() {
 		}
 	}
 	if !all {
-		w.printYY("\tdefault:\n\t\tyyp += 1 - int(yyR2[yyn])\n\t\tyyn, yystate = int(yyR1[yyn]), int(yyLRGotoDef[yyR1[yyn]])\n")
+		w.printYY("\tdefault:\n\t\tif yyR2[-yyn] == 0 {\n")
+		w.print("\t", strings.ReplaceAll(w.pushState(), "\n\t", "\n\t\t"), "\t\t}\n")
+		w.printYY("\t\tyyp += 1 - int(yyR2[-yyn])\n\t\tyyn = int(yyR1[-yyn])\n\t\tyystate = int(yyLRGotoDef[yyn])\n")
 	}
+}
+
+// An ending is the statements after an action, and where they lead.
+type ending struct{ after, end string }
+
+func (w *writer) countEndings() {
+	w.endingUses = make(map[ending]int)
+	for r, reduction := range w.reductions {
+		if reduction.after != "" && len(reduction.actions) > 0 {
+			w.endingUses[ending{reduction.after, w.caseEnd(w.spec.Grammar.Rules[r])}]++
+		}
+	}
+}
+
+// share returns the ending of a case, or a jump to it if many cases have it.
+// That takes a fifth off the time to compile a large parser.
+func (w *writer) share(after, end string) string {
+	e := ending{after, end}
+	if w.endingUses[e] < 4 {
+		return after + end
+	}
+	i := slices.Index(w.endings, e)
+	if i < 0 {
+		i, w.endings = len(w.endings), append(w.endings, e)
+	}
+	return "\t\tgoto " + w.prefix + "LREnding" + strconv.Itoa(i+1) + "\n"
+}
+
+func (w *writer) writeFollowLabel() {
+	if slices.ContainsFunc(w.endings, func(e ending) bool { return e.end == "" }) {
+		w.printYY("yyLRFollow:\n")
+	}
+}
+
+func (w *writer) writeEndings() {
+	for i, e := range w.endings {
+		w.print("\n", w.prefix, "LREnding", strconv.Itoa(i+1), ":\n")
+		for line := range strings.Lines(e.after + cmp.Or(e.end, w.prefixed("\t\tgoto yyLRFollow\n"))) {
+			w.print(line[1:])
+		}
+	}
+}
+
+// pushState is for an empty rule, which makes the stack grow as a shift does.
+func (w *writer) pushState() string {
+	text := "\t\tif yyp+1 >= len(yyS) {\n\t\t\tgoto yyLRFull\n\t\t}\n"
+	if w.spec.Settings.GoStyle {
+		text += "\t\tif yyp < yyLRKept {\n\t\t\tyyLRKept = yyLRSave(yyLRStates, yyp, yyLRKept)\n\t\t}\n"
+	}
+	return w.prefixed(text + "\t\tyyLRStates[yyp] = yyLRState(yystate)\n")
 }
 
 func (w *writer) caseStart(rule grammar.Rule) string {
 	move := ""
 	switch n := len(rule.RHS); {
 	case n == 0:
-		move = "\t\t" + w.prefix + "p++\n"
+		move = w.pushState() + "\t\t" + w.prefix + "p++\n"
 	case n == 2:
 		move = "\t\t" + w.prefix + "p--\n"
 	case n > 2:

@@ -3,17 +3,17 @@ package emit
 import (
 	"cmp"
 	"embed"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
-	"text/template"
 
 	"github.com/anoa-parser/anoa/lalr/grammar"
 	"github.com/anoa-parser/anoa/yaccfront"
 )
 
-// The templates are Go in which yy stands for the prefix.
+// In the templates yy stands for the prefix.
 //
 //go:embed driver/*.tmpl
 var templates embed.FS
@@ -21,104 +21,88 @@ var templates embed.FS
 // goStyleMaxDepth is the limit on nesting of api.style go.
 const goStyleMaxDepth = 1_000_000
 
-// driverData is what the templates can ask about. A parser holds only the
-// parts for the features that its grammar uses.
-type driverData struct {
-	grammar.Traits
-	Prefix, Parser      string
-	GoStyle, Pull, Push bool
-	Starts              []start
-	Entries             []start // of the Go style: the first start symbol also has a plain Parse
-	TokenMethods        []tokenMethod
+func itoa[N ~int | ~int32](n N) string { return strconv.Itoa(int(n)) }
 
-	ParseParameters, ParseArguments string
-	LexParameters, LexArguments     string
-
-	NumRules, NumTokens int
-	StateType           string
-	Sparse, Sets        bool
-	HighCodes           int
-	OtherCodes          []coded
-	UnknownCode         int
-
-	Verbose, Custom, LAC bool
-	Examples             []example
-	Limited              bool
-	Limit                string
-	MaxDepth             int
-
-	Locations, DefaultLocation bool
-	Location, Merge            string
-
-	Destructors, Printers, InitialAction bool
-	Writer, Tracing                      string
-
-	Recovers        bool // a rule has the error token
-	Fails, NoMemory bool // an action says YYERROR, or YYNOMEM
-	UsesVAL         bool
-	ReachesBelow    bool // an action may write to the bottom of the stack
-	Tidies          bool
-
-	Lookahead, LookaheadLocation, DropLookahead string
-	ShiftValue, ForgetTokens, ForgetLookahead   string
+// when returns text, or "" unless the condition holds.
+func when(condition bool, text string) string {
+	if condition {
+		return text
+	}
+	return ""
 }
 
-func (w *writer) driverData() driverData {
-	g, settings := w.spec.Grammar, w.spec.Settings
-	d := driverData{
-		Traits: g.Dialect.Traits(),
-		Prefix: w.prefix, Parser: w.prefixed("yyParserImpl"),
-		GoStyle: settings.GoStyle, Pull: settings.Pull, Push: settings.Push,
-		Starts: w.starts, TokenMethods: w.tokenMethods(),
+// features returns which parts of the driver the grammar needs. A parser holds
+// no others.
+func (w *writer) features() map[string]bool {
+	g, s := w.spec.Grammar, w.spec.Settings
+	traits := g.Dialect.Traits()
+	return map[string]bool{
+		"DiscardsInPlace":        traits.DiscardsInPlace,
+		"ErrorHasLookaheadValue": traits.ErrorHasLookaheadValue,
+		"LexerStartsRecovery":    traits.LexerStartsRecovery,
+		"ProseMessages":          traits.ProseMessages,
+		"RereadsNegativeEnd":     traits.RereadsNegativeEnd,
 
-		NumRules: len(g.Rules), NumTokens: len(w.codes.tokens), StateType: "uint16",
-		Sparse: w.hasArray("Chk"), Sets: w.hasArray("LRSets"),
-		HighCodes: w.codes.highStart, OtherCodes: w.codes.others, UnknownCode: w.spec.Symbols[grammar.Undefined].Code,
+		"GoStyle": s.GoStyle, "Pull": s.Pull, "Push": s.Push,
+		"Sets": w.hasArray("LRSets"), "OtherCodes": len(w.codes.others) > 0,
 
-		Verbose: settings.Messages == yaccfront.VerboseMessages || settings.Messages == yaccfront.DetailedMessages,
-		Custom:  settings.Messages == yaccfront.CustomMessages,
-		LAC:     settings.LAC, Examples: w.examples,
-		Limited: settings.MaxDepth > 0 || settings.GoStyle, Limit: strconv.Itoa(settings.MaxDepth),
-		MaxDepth: cmp.Or(settings.MaxDepth, goStyleMaxDepth),
+		"Verbose": s.Messages == yaccfront.VerboseMessages || s.Messages == yaccfront.DetailedMessages,
+		"Custom":  s.Messages == yaccfront.CustomMessages, "LAC": s.LAC, "Examples": len(w.examples) > 0,
 
-		Locations: settings.Locations, DefaultLocation: settings.LocationType == "",
-		Location: w.locationType(), Merge: w.mergeFunction(),
+		"Locations": s.Locations, "DefaultLocation": s.LocationType == "", "DefaultMerge": s.LocationMerge == "",
+		"Placed": s.GoStyle && s.LocationType == "",
 
-		Destructors: w.hasDestructors(), Printers: w.hasPrinters(), InitialAction: w.initialAction != nil,
-		Writer: "yyo", Tracing: w.prefixed("yyDebug >= 2"),
+		"Destructors": w.hasDestructors(), "Printers": w.hasPrinters(), "InitialAction": w.initialAction != nil,
+		"Fails": w.usesMacro(yaccfront.Fail), "NoMemory": w.usesMacro(yaccfront.NoMemory),
+		"Recovers": slices.ContainsFunc(g.Rules, func(r grammar.Rule) bool { return slices.Contains(r.RHS, grammar.Error) }),
 
-		Recovers: slices.ContainsFunc(g.Rules, func(r grammar.Rule) bool { return slices.Contains(r.RHS, grammar.Error) }),
-		Fails:    w.usesMacro(yaccfront.Fail), NoMemory: w.usesMacro(yaccfront.NoMemory),
-		UsesVAL: w.anyAction(namesValues) ||
-			slices.ContainsFunc(w.reductions, func(r reduction) bool { return strings.Contains(r.after, w.prefix+"VAL") }),
-		ReachesBelow: len(w.values.everywhere) > 0,
-		Tidies:       w.tidies(),
-
-		DropLookahead: w.dropLookahead(),
+		"UsesVAL":      w.anyAction(namesValues) || w.asides[whole] || w.exact,
+		"ReachesBelow": len(w.values.everywhere) > 0, "Tidies": w.tidies(),
 	}
-	if len(w.table.States) > math.MaxUint16 {
-		d.StateType = "int32"
-	}
-	d.ParseParameters, d.ParseArguments = parameters(settings.ParseParameters)
-	d.LexParameters, d.LexArguments = parameters(settings.LexParameters)
-	d.Lookahead, d.LookaheadLocation = w.lookahead()
-	shifted := w.values.shifted().sorted()
-	d.ShiftValue = w.assignAll(w.prefixed("yyS[yyp]"), d.Lookahead, shifted)
+}
 
-	if settings.GoStyle {
-		d.Parser, d.Limit, d.Tracing = w.prefixed("yyParser"), w.prefixed("yyrcvr.limit"), w.prefixed("yyrcvr.Trace != nil")
-		d.Entries = []start{w.starts[0]}
-		if d.Entries[0].Name = ""; len(w.starts) > 1 {
-			d.Entries = append(d.Entries, w.starts...)
+// texts returns the pieces of Go that the templates leave open.
+func (w *writer) texts(methods []settings) settings {
+	s, shifted := w.spec.Settings, w.values.shifted().sorted()
+	t := settings{
+		"Depth":    cmp.Or(when(len(w.spec.Values.Fields) > 2, "16"), "15"),
+		"SetSize":  itoa((w.spec.Grammar.NumTokens + 8) / 8),
+		"NumRules": itoa(len(w.spec.Rules)), "NumTokens": itoa(len(w.codes.tokens)), "FirstState": itoa(w.starts[0].state),
+		"StateType": cmp.Or(when(len(w.table.States) > math.MaxUint16, "int32"), "uint16"),
+		"HighCodes": when(w.codes.high != nil, itoa(w.codes.highStart)), "UnknownCode": itoa(w.spec.Symbols[grammar.Undefined].Code),
+		"Location": w.locationType(), "Merge": w.mergeFunction(), "DropLookahead": w.dropLookahead(), "Writer": "yyo",
+
+		"Parser": w.prefixed("yyParserImpl"), "Tracing": w.prefixed("yyDebug >= 2"), "Pending": w.prefixed("yyrcvr.char"),
+		"Limit": when(s.MaxDepth > 0, itoa(s.MaxDepth)),
+	}
+	t["ParseParameters"], t["ParseArguments"] = parameters(s.ParseParameters)
+	t["LexParameters"], t["LexArguments"] = parameters(s.LexParameters)
+	t["Lookahead"], t["LookaheadLocation"] = w.lookahead()
+	t["ShiftValue"] = w.assignAll(w.prefixed("yyS[yyp]"), t["Lookahead"], shifted)
+	t["Asides"] = ""
+	for _, f := range slices.Sorted(maps.Keys(w.asides)) {
+		if f != whole && !w.exact {
+			t["Asides"] += w.asideName(f) + " := " + member(w.prefix+"LRZero", string(f)) + "\n"
 		}
-		stored := make(fieldSet)
-		for _, method := range d.TokenMethods {
-			stored[field(method.Field)] = true
-		}
-		d.ForgetTokens = w.assignAll("values[i]", w.prefixed("yyLRZero"), shifted)
-		d.ForgetLookahead = w.assignAll(w.prefixed("p.token.yyLRValue"), w.prefixed("yyLRZero"), stored.sorted())
 	}
-	return d
+	if !s.GoStyle {
+		return t
+	}
+
+	t["Parser"], t["Tracing"], t["Pending"] = w.prefixed("yyParser"), w.prefixed("yyrcvr.Trace != nil"), w.prefixed("yytoken")
+	t["Limit"], t["MaxDepth"] = w.prefixed("yyrcvr.limit"), itoa(cmp.Or(s.MaxDepth, goStyleMaxDepth))
+	var tests []string
+	for _, start := range w.starts {
+		tests = append(tests, "state == "+itoa(start.after))
+	}
+	t["IsStart"] = strings.Join(tests, " || ")
+	stored := make(fieldSet)
+	for _, method := range methods {
+		stored[field(method["Field"])] = true
+	}
+	t["ForgetTokens"] = w.assignAll("values[depth]", w.prefixed("yyLRZero"), shifted)
+	t["ForgetLookahead"] = w.assignAll(w.prefixed("p.token.yyLRValue"), w.prefixed("yyLRZero"), stored.sorted())
+	return t
 }
 
 func (w *writer) assignAll(to, from string, fields []field) string {
@@ -126,41 +110,51 @@ func (w *writer) assignAll(to, from string, fields []field) string {
 	for _, f := range fields {
 		w.assign(&b, to, from, f)
 	}
-	return strings.TrimSpace(b.String())
+	return b.String()
 }
 
 // driver returns the formatted driver, with comments where code is to be inserted.
 func (w *writer) driver() (string, error) {
-	style := "dropin"
-	if w.spec.Settings.GoStyle {
-		style = "gostyle"
+	w.planned.Wait()
+	e := &expander{parts: make(map[string][]string), lists: map[string][]settings{"Starts": w.startFunctions(), "TokenMethods": w.tokenMethods()}}
+	for _, t := range w.codes.others {
+		e.lists["OtherCodes"] = append(e.lists["OtherCodes"], settings{"Code": itoa(t.Code), "Column": itoa(t.Column)})
 	}
-	text := `{{template "` + style + `" .}}{{template "support" .}}{{template "run" .}}`
-	for _, name := range []string{style, "support", "run", "recover"} {
+	for _, x := range w.examples {
+		e.lists["Examples"] = append(e.lists["Examples"], settings{"State": itoa(x.State), "Column": itoa(x.Column), "Message": x.Message})
+	}
+	all := w.texts(e.lists["TokenMethods"])
+	for name, needed := range w.features() {
+		all[name] = when(needed, "yes")
+	}
+	e.scopes = []settings{all}
+
+	style := cmp.Or(when(w.spec.Settings.GoStyle, "gostyle"), "dropin")
+	for _, name := range []string{style, "messages", "support", "run", "recover"} {
 		data, err := templates.ReadFile("driver/" + name + ".go.tmpl")
 		if err != nil {
 			return "", err
 		}
-		text += string(data)
+		text := string(data)
+		if w.prefix != "yy" { // which our imports never take
+			text = strings.NewReplacer("__yy", "__yy", "yy", w.prefix).Replace(text)
+		}
+		e.define(text)
 	}
-	// Our imports never take the prefix.
-	if w.prefix != "yy" {
-		text = strings.NewReplacer("__yy", "__yy", "yy", w.prefix).Replace(text)
+	e.expand([]string{"//use " + style, "", "//use support", "", "//use run"}, "")
+
+	// Only these features bring in the user's types, or fields to align.
+	if e.holds("GoStyle || Push || Locations || Custom || ParseParameters || LexParameters") || len(e.lists["TokenMethods"]) > 0 {
+		return topFrame().format(e.out.String())
 	}
-	parsed, err := template.New("driver").Parse(text)
-	if w.planned.Wait(); err != nil {
-		return "", err
-	}
-	var b strings.Builder
-	if err := parsed.Execute(&b, w.driverData()); err != nil {
-		return "", err
-	}
-	return topFrame().format(b.String())
+	return e.out.String(), nil
 }
 
 func (w *writer) writeDriver(driver string) {
 	inserts := map[string]func(){
 		"cases":       w.writeCases,
+		"follow":      w.writeFollowLabel,
+		"endings":     w.writeEndings,
 		"destructors": w.writeDestructors,
 		"printers":    w.writePrinters,
 		"initial":     func() { w.writeAction(enclosed{w.initialAction, true}, "\t") },

@@ -37,6 +37,7 @@ type Parser struct {
 
 	values     *valueFlow
 	reductions []reduction // by rule
+	asides     fieldSet    // what any reduction sets aside
 
 	packageClause, valueType, epilogue *snippet
 	imports, declarations              []*snippet

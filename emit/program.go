@@ -90,9 +90,6 @@ func (p *Parser) markType(typ string) string {
 // writeImports imports under names of our own, which no name of the user's can hide.
 func (w *writer) writeImports() {
 	goStyle := w.spec.Settings.GoStyle
-	if goStyle && w.usesMacro(yaccfront.NoMemory) {
-		w.print("\nimport __yyerrors__ \"errors\"\n")
-	}
 	w.print("\nimport __yyfmt__ \"fmt\"\n")
 	if goStyle || w.hasPrinters() {
 		w.print("\nimport __yyio__ \"io\"\n")

@@ -25,7 +25,7 @@ type enclosed struct {
 func (r reduction) isEmpty() bool { return r.before == "" && r.after == "" && len(r.actions) == 0 }
 
 // A planner works out one reduction. $$ lies where $1 lay, and the action
-// writes it there unless it could tell; then that field is kept in yyVAL
+// writes it there unless it could tell; then that field is set aside
 // until the action is over.
 type planner struct {
 	*Parser
@@ -34,10 +34,10 @@ type planner struct {
 	actions []*yaccfront.Action
 	// result is the index of $$ in yyDollar.
 	result int
-	// aside holds the fields of $$ that are kept in yyVAL.
+	// aside holds the fields of $$ that are set aside.
 	aside    fieldSet
 	raw      bool // an action names the driver's variables
-	used     bool // of yyDollar
+	sliced   bool // the actions reach their operands through yyDollar
 	hasFirst bool // an action names the $1 in whose place $$ lies
 }
 
@@ -45,6 +45,7 @@ func (p *Parser) planReductions() {
 	g := p.spec.Grammar
 	p.reductions = make([]reduction, len(g.Rules))
 	shifted := p.values.shifted()
+	p.asides = make(fieldSet)
 	for r, rule := range g.Rules {
 		if rule.LHS == g.Accept() {
 			continue
@@ -59,6 +60,9 @@ func (p *Parser) planReductions() {
 
 func (p *planner) plan(shifted fieldSet) (r reduction) {
 	p.raw = slices.ContainsFunc(p.actions, namesValues)
+	p.sliced = p.exact || p.names("Dollar") || slices.ContainsFunc(p.actions, func(a *yaccfront.Action) bool {
+		return slices.ContainsFunc(a.Refs, func(ref yaccfront.Ref) bool { return ref.Access == yaccfront.Escapes })
+	})
 	var before, after strings.Builder
 	if len(p.actions) == 1 && p.passesOn(p.actions[0]) {
 		p.actions = nil
@@ -130,8 +134,10 @@ func (p *planner) planResult(before, after *strings.Builder) {
 
 	p.aside = make(fieldSet)
 	for _, ref := range results {
-		if ref.Access == yaccfront.Escapes || p.exact {
-			p.aside[v.fieldOf(ref)] = true
+		// A field that is only assigned costs no more to set aside, and cases
+		// can then share the store, with its write barrier.
+		if f := v.fieldOf(ref); ref.Access == yaccfront.Escapes || p.exact || f != whole && v.assigned[p.id][f] {
+			p.aside[f] = true
 		}
 	}
 	for _, first := range firsts {
@@ -150,14 +156,25 @@ func (p *planner) planResult(before, after *strings.Builder) {
 		}
 	}
 	for _, f := range p.aside.sorted() {
-		switch value := p.prefixed("yyVAL"); {
+		aside, slot := p.asideName(f), member(p.slot(p.result), string(f))
+		switch {
 		case startsZero(f):
-			p.assign(before, value, p.prefixed("yyLRZero"), f)
+			before.WriteString("\t\t" + aside + " = " + member(p.prefix+"LRZero", string(f)) + "\n")
 		case !v.assigned[p.id].has(f):
-			p.assign(before, value, p.slot(p.result), f)
+			before.WriteString("\t\t" + aside + " = " + slot + "\n")
 		}
-		p.assign(after, p.slot(p.result), p.prefixed("yyVAL"), f)
+		after.WriteString("\t\t" + slot + " = " + aside + "\n")
+		p.asides[f] = true
 	}
+}
+
+// asideName returns the variable in which a field of $$ is set aside. One of
+// its own can live in registers, which a field of yyVAL cannot.
+func (p *Parser) asideName(f field) string {
+	if f == whole || p.exact {
+		return member(p.prefix+"VAL", string(f))
+	}
+	return p.prefix + "VAL_" + string(f)
 }
 
 // couldTell reports whether a reference to $1 might see a change to $$, or make one.
@@ -209,19 +226,15 @@ func member(value, name string) string {
 	return value + "." + name
 }
 
-// slot returns the value at an index of yyDollar, for our own statements.
-func (p *planner) slot(index int) string {
-	if p.raw || len(p.actions) == 0 {
-		return p.prefixed("yyS[") + p.place(index) + "]"
-	}
-	return p.operand(index)
-}
+// slot returns the value at an index of yyDollar.
+func (p *planner) slot(index int) string { return p.prefix + "S[" + p.place(index) + "]" }
 
+// operand is like slot, for an action. A slice for each case takes long to
+// compile, but a closure may run when yyp has moved on.
 func (p *planner) operand(index int) string {
-	if index < 0 {
-		return p.prefixed("yyS[") + p.place(index) + "]"
+	if index < 0 || !p.sliced {
+		return p.slot(index)
 	}
-	p.used = true
 	return p.prefix + "Dollar[" + strconv.Itoa(index) + "]"
 }
 
@@ -240,20 +253,15 @@ func (p *planner) place(index int) string {
 func (p *planner) declarations() string {
 	var b strings.Builder
 	rule := p.spec.Rules[p.id]
-	if p.used || p.names("Dollar") {
-		last := rule.Operands
-		if !p.raw {
-			last = max(last, p.result)
-		}
-		// The compiler then knows the length, and checks no index.
-		end := p.place(last + 1)
-		b.WriteString(p.prefixed("\t\tyyDollar := yyS[") + p.place(0) + " : " + end + " : " + end + "]\n")
-	}
 	unsure := func(name, value string) {
 		b.WriteString("\t\t" + name + " := " + value + "\n\t\t_ = " + name + "\n")
 	}
-	if p.names("Dollar") {
-		b.WriteString(p.prefixed("\t\t_ = yyDollar\n"))
+	if p.sliced && len(p.actions) > 0 {
+		end := rule.Operands + 1
+		if !p.raw {
+			end = max(end, p.result+1)
+		}
+		unsure(p.prefix+"Dollar", p.prefix+"S["+p.place(0)+" : "+p.place(end)+"]")
 	}
 	if p.names("pt") {
 		unsure(p.prefix+"pt", strings.NewReplacer("+", " + ", "-", " - ").Replace(p.place(rule.Operands)))
@@ -274,8 +282,11 @@ func (p *planner) spell(ref yaccfront.Ref) string {
 	locations := p.prefix + "LRLocs["
 	switch ref.Kind {
 	case yaccfront.Result:
-		if p.aside.has(p.values.fieldOf(ref)) {
+		if p.aside[whole] {
 			return p.value(p.prefix+"VAL", ref.Field)
+		}
+		if f := p.values.fieldOf(ref); p.aside[f] {
+			return p.asideName(f)
 		}
 		result := p.operand(p.result)
 		if p.hasFirst {

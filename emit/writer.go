@@ -20,6 +20,9 @@ type writer struct {
 	examples []example
 	starts   []start
 
+	endingUses map[ending]int
+	endings    []ending // those that cases share
+
 	out            []byte
 	counted, lines int  // out[:counted] holds this many lines
 	inGrammar      bool // the last line directive points at the grammar

@@ -9,19 +9,28 @@ import (
 	"github.com/anoa-parser/anoa/lalr/grammar"
 )
 
-func (p *Tables) packActions(denseLimit int) {
+// packActions overlaps the rows, less their default and their usual shifts.
+// Whole rows would take four times the space of a small grammar's, and parse
+// no faster.
+func (p *Tables) packActions(worthSets int) {
 	t := p.table
+	p.chooseUsualShifts(worthSets)
 	p.pact, p.def = make([]int32, len(t.States)), make([]int32, len(t.States))
-	reading := 0
-	for s, row := range t.Rows {
-		if p.def[s] = p.reduction(row.Default); row.NeedsLookahead {
-			reading++
+	var rows lineSet
+	var row line
+	rowOf := make([]int, len(t.States))
+	for s := range lalr.State(len(t.States)) {
+		if p.def[s] = p.reduction(t.Rows[s].Default); t.Rows[s].NeedsLookahead {
+			row = p.appendRow(row[:0], s, p.sets != nil && p.setOf[s] != 0)
+			rowOf[s], _ = rows.add(row)
 		}
 	}
-	if reading*p.width() <= denseLimit {
-		p.packDense()
-	} else {
-		p.packSparse()
+	var starts []int
+	starts, p.act, p.chk = overlap(rows.lines, 1, p.width())
+	for s, id := range rowOf {
+		if p.pact[s] = p.def[s]; t.Rows[s].NeedsLookahead {
+			p.pact[s] = int32(starts[id])
+		}
 	}
 }
 
@@ -57,52 +66,10 @@ func (p *Tables) appendRow(row line, s lalr.State, withoutUsual bool) line {
 	return row
 }
 
-// packDense stores each distinct row whole.
-func (p *Tables) packDense() {
-	var rows lineSet
-	var row line
-	width := p.width() - 1 // column 0 is unused
-	p.act = make([]int32, 2)
-	for s := range lalr.State(len(p.pact)) {
-		if !p.table.Rows[s].NeedsLookahead {
-			continue
-		}
-		row = append(p.appendRow(row[:0], s, false), cell{0, p.def[s]})
-		id, isNew := rows.add(row)
-		if p.pact[s] = int32(1 + id*width); isNew {
-			p.act = append(p.act, slices.Repeat([]int32{p.def[s]}, width)...)
-			for _, c := range row[:len(row)-1] {
-				p.act[p.pact[s]+c.index] = c.value
-			}
-		}
-	}
-}
-
-// packSparse overlaps the rows, less their usual shifts.
-func (p *Tables) packSparse() {
-	p.chooseUsualShifts()
-	var rows lineSet
-	var row line
-	rowOf := make([]int, len(p.pact))
-	for s := range lalr.State(len(p.pact)) {
-		if p.table.Rows[s].NeedsLookahead {
-			row = p.appendRow(row[:0], s, p.sets != nil && p.setOf[s] != 0)
-			rowOf[s], _ = rows.add(row)
-		}
-	}
-	var starts []int
-	starts, p.act, p.chk = overlap(rows.lines, 1, p.width())
-	for s, id := range rowOf {
-		if p.table.Rows[s].NeedsLookahead {
-			p.pact[s] = int32(starts[id])
-		}
-	}
-}
-
 // chooseUsualShifts finds the state to which each token most often leads. In
 // SQL, hundreds of states shift hundreds of keywords to the same places, and
 // a bit for each then does the work of a cell.
-func (p *Tables) chooseUsualShifts() {
+func (p *Tables) chooseUsualShifts(worth int) {
 	t := p.table
 	entries := make([]int32, len(t.States))
 	for s := range t.States {
@@ -120,7 +87,7 @@ func (p *Tables) chooseUsualShifts() {
 	const cellBytes = 4
 	setBytes := (p.width() + 7) / 8
 	set := make([]byte, setBytes)
-	starts := make(map[string]int32)
+	numbers := make(map[string]int32)
 	p.setOf, p.sets = make([]int32, len(t.States)), make([]int32, setBytes)
 	saved := -2 * len(t.States)
 	for s := range t.States {
@@ -138,19 +105,19 @@ func (p *Tables) chooseUsualShifts() {
 		for _, b := range set {
 			count += bits.OnesCount8(b)
 		}
-		start, known := starts[string(set)]
+		number, known := numbers[string(set)]
 		if !known && count*cellBytes > setBytes {
-			start = int32(len(p.sets))
-			starts[string(set)], saved = start, saved-setBytes
+			number = int32(len(p.sets) / setBytes)
+			numbers[string(set)], saved = number, saved-setBytes
 			for _, b := range set {
 				p.sets = append(p.sets, int32(b))
 			}
 		}
-		if p.setOf[s] = start; start != 0 {
+		if p.setOf[s] = number; number != 0 {
 			saved += count * cellBytes
 		}
 	}
-	if saved < denseLimit {
+	if saved < worth {
 		p.setOf, p.sets, p.usual = nil, nil, nil
 	}
 }

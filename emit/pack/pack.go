@@ -20,18 +20,15 @@ import (
 //	m = 0        error
 //	-R < m < 0   reduce by rule -m
 //	m = -R       accept
-//	m < -R       reduce by the empty rule -m-R
-//
-// so that one comparison tells the commonest kind from the rest.
 type Tables struct {
 	table *lalr.Table
 
-	// By state: where its row starts in act, or 0 if it reads no lookahead,
-	// and its move on a token that has no other.
+	// By state: where its row starts in act, or, if it reads no lookahead,
+	// its move, which is never positive; and its move on a token that has no other.
 	pact, def []int32
-	// The rows. If they overlap, chk holds the column of each cell.
+	// The rows overlap, so chk holds the column of each cell.
 	act, chk []int32
-	// A state may also have a bit set, at setOf[state] in sets, of the tokens
+	// A state may also have a bit set, number setOf[state] in sets, of the tokens
 	// on which it shifts to usual[token].
 	setOf, sets, usual []int32
 
@@ -42,14 +39,14 @@ type Tables struct {
 	varies            []bool
 }
 
-// denseLimit is the most cells for which rows are stored whole. A lookup is
-// then one load, and the table still fits the processor's nearest caches.
-const denseLimit = 16 << 10
+// worthSets is how many bytes the sets of usual shifts must save, since they
+// make each default reduction ask one question more.
+const worthSets = 4 << 10
 
 // Pack compacts t.
 func Pack(t *lalr.Table) *Tables {
 	p := &Tables{table: t}
-	p.packActions(denseLimit)
+	p.packActions(worthSets)
 	p.packGotos()
 	return p
 }
@@ -67,8 +64,6 @@ func (p *Tables) reduction(r grammar.RuleID) int32 {
 		return 0
 	case rules[r].LHS == p.table.Grammar.Accept():
 		return int32(-len(rules))
-	case len(rules[r].RHS) == 0:
-		return int32(-len(rules) - int(r))
 	}
 	return int32(-r)
 }
@@ -77,10 +72,11 @@ func (p *Tables) reduction(r grammar.RuleID) int32 {
 func (p *Tables) Action(s lalr.State, token grammar.Symbol) lalr.Action {
 	column, move := p.Column(token), p.def[s]
 	switch cell := int(p.pact[s]) + column; {
-	case p.pact[s] == 0:
-	case p.chk == nil || int(p.chk[cell]) == column:
+	case p.pact[s] <= 0:
+		move = p.pact[s]
+	case int(p.chk[cell]) == column:
 		move = p.act[cell]
-	case p.sets != nil && p.sets[int(p.setOf[s])+column/8]>>(column%8)&1 != 0:
+	case p.sets != nil && p.sets[int(p.setOf[s])*((p.width()+7)/8)+column/8]>>(column%8)&1 != 0:
 		move = p.usual[column]
 	}
 	switch rules := int32(len(p.table.Grammar.Rules)); {
@@ -91,7 +87,7 @@ func (p *Tables) Action(s lalr.State, token grammar.Symbol) lalr.Action {
 	case move == -rules:
 		return lalr.Action{Kind: lalr.Accept}
 	default:
-		return lalr.Action{Kind: lalr.Reduce, Rule: grammar.RuleID(-move % rules)}
+		return lalr.Action{Kind: lalr.Reduce, Rule: grammar.RuleID(-move)}
 	}
 }
 
@@ -126,11 +122,11 @@ func (p *Tables) Arrays() []Array {
 		lengths[r], sides[r] = int32(len(rule.RHS)), int32(rule.LHS-p.table.Grammar.Accept())
 	}
 	return slices.DeleteFunc([]Array{
-		{"Pact", "the start of each state's row of moves, or 0 if it reads no lookahead", p.pact},
+		{"Pact", "the start of each state's row of moves, or its move if it reads no lookahead", p.pact},
 		{"Def", "each state's move on a token that has no other", p.def},
 		{"Act", "the rows of moves, by token", p.act},
 		{"Chk", "the token that each move is for, since rows overlap", p.chk},
-		{"LRSetOf", "the start of each state's set of usual shifts", p.setOf},
+		{"LRSetOf", "the number of each state's set of usual shifts", p.setOf},
 		{"LRSets", "the sets of tokens on which a state shifts as usual, a bit for each", p.sets},
 		{"LRUsual", "the state to which each token usually leads", p.usual},
 		{"R1", "the nonterminal of each rule", sides},

@@ -2,18 +2,22 @@ package pack
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"github.com/anoa-parser/anoa/lalr"
 	"github.com/anoa-parser/anoa/yaccfront"
 	"github.com/anoa-parser/anoa/yaccfront/source"
 )
 
-// compare checks every cell of both layouts against the plain table.
+// compare checks every cell of the layouts with and without sets against the plain table.
 func compare(table *lalr.Table) error {
-	for _, limit := range []int{0, 1 << 20} {
+	for _, limit := range []int{math.MinInt, math.MaxInt} {
 		p := &Tables{table: table}
 		p.packActions(limit)
 		p.packGotos()
@@ -21,7 +25,7 @@ func compare(table *lalr.Table) error {
 			if table.IsFinal(s) {
 				continue // the parser accepts instead of entering it
 			}
-			if reads := p.pact[s] != 0; reads != table.Rows[s].NeedsLookahead {
+			if reads := p.pact[s] > 0; reads != table.Rows[s].NeedsLookahead {
 				return fmt.Errorf("state %d: reads a lookahead = %v", s, reads)
 			}
 			for token := range table.Grammar.Tokens() {
@@ -69,11 +73,27 @@ func TestCorpus(t *testing.T) {
 		if err := compare(table); err != nil {
 			t.Errorf("%s: %v", path, err)
 		}
-		total, each := 0, ""
-		for _, a := range Pack(table).Arrays() {
-			total += a.Bytes()
-			each += fmt.Sprint(" ", a.Name, "=", a.Bytes())
+	}
+}
+
+func TestRandomGrammars(t *testing.T) {
+	symbols := strings.Fields("'a' 'b' 'c' 'd' 'e' 'f' 'g' 'h' 'i' error A B C D A B C D")
+	rightSide := rapid.SliceOfN(rapid.SampledFrom(symbols), 0, 4)
+	grammars := rapid.Custom(func(t *rapid.T) string {
+		text := "%left 'a' 'b'\n%nonassoc 'c' error\n%right 'd'\n%%\n"
+		for _, lhs := range "ABCD" {
+			text += string(lhs) + ": " + rapid.SampledFrom(symbols[:9]).Draw(t, "token")
+			for _, rhs := range rapid.SliceOfN(rightSide, 0, 6).Draw(t, "rules") {
+				text += " | " + strings.Join(rhs, " ")
+			}
+			text += " ;\n"
 		}
-		t.Log(filepath.Base(path), total, each)
+		return text
+	})
+	for seed := range 500 {
+		text := grammars.Example(seed)
+		if err := compare(build(t, text, []string{"goyacc", "bison"}[seed%2])); err != nil {
+			t.Fatalf("%v\n%s", err, text)
+		}
 	}
 }

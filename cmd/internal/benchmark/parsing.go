@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/anoa-parser/anoa/cmd/internal/replay"
 )
@@ -61,6 +62,7 @@ func countTokens(inputs []replay.Input) (tokens float64) {
 
 func (b *bench) parsing(subjects []subject) error {
 	t := newTable("Parsing", column{"goyacc, a token", "%.0f ns"}, column{"drop-in", "%.1f×"}, column{"Go style", "%.1f×"},
+		column{"drop-in, repeating", "%.1f×"}, column{"Go style, repeating", "%.1f×"},
 		column{"allocated when reused", "%.0f B"}, column{"short input, new parser", "%.1f×"}, column{"its bytes, of goyacc's", "%.0f%%"})
 	for _, s := range subjects {
 		ours, err := b.build("parse/"+s.name+"-anoa", b.Anoa, s.Text(replay.DropIn))
@@ -75,7 +77,7 @@ func (b *bench) parsing(subjects []subject) error {
 		if err != nil {
 			return err
 		}
-		// There are too many tokens for the processor to learn the branches by heart.
+		// The processor can learn the branches of a few inputs by heart, but not of all.
 		inputs, short := replay.Sentences(s.table, 1, 1000, 100), replay.Sentences(s.table, 2, 1000, 10)
 		if len(inputs) == 0 {
 			t.row(s.name, math.NaN())
@@ -88,12 +90,17 @@ func (b *bench) parsing(subjects []subject) error {
 		if err != nil {
 			return err
 		}
+		repeating, err := b.race(slices.Repeat(inputs[:min(len(inputs), 20)], 10), "reused", theirs, ours, styled)
+		if err != nil {
+			return err
+		}
 		fresh, err := b.race(short, "fresh", theirs, ours)
 		if err != nil {
 			return err
 		}
 		goyacc := reused[0].nanoseconds
 		t.row(s.name, goyacc/countTokens(inputs), goyacc/reused[1].nanoseconds, goyacc/reused[2].nanoseconds,
+			repeating[0].nanoseconds/repeating[1].nanoseconds, repeating[0].nanoseconds/repeating[2].nanoseconds,
 			reused[1].bytes+reused[2].bytes, fresh[0].nanoseconds/fresh[1].nanoseconds, 100*fresh[1].bytes/fresh[0].bytes)
 	}
 	t.mean()

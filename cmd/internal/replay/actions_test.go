@@ -27,7 +27,8 @@ package parser
 
 import "fmt"
 %%}
-%%union { a int; b int; c int
+%%union {
+	a, b, c int
 	d box
 }
 %s
@@ -73,7 +74,7 @@ var statements = []string{
 	"{ f := func() int { return F }; R = 9; see(f()) }", "func() { defer func() { R = see(F) }(); R = 4 }()",
 	"{ p := &F; R = 11; see(*p) }", "{ p := &R; *p = 12; see(F) }", "set(&F, 13)", "set(&R, see(F))",
 	"see(B.bump())", "{ m := B.bump; B.n = 1; see(m()) }", "B = B", "see(B.n)", "{ s := B.pair[:]; s[0]++; see(B.pair[0]) }",
-	"B.pair[1] = see(V)", "see($<a>0)",
+	"B.pair[1] = see(V)", "B = box{n: B.bump()}", "see($<a>0)",
 }
 
 var rawStatements = []string{"see(yyVAL.b)", "yyVAL.c = see(V)", "see(yyDollar[len(yyDollar)-1].c)", "see(yyS[yypt].b)", "yyVAL = yyDollar[0]"}

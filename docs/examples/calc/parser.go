@@ -50,25 +50,28 @@ var calcTok3 = [...]int8{
 	0,
 }
 
-// calcPact holds the start of each state's row of moves, or 0 if it reads no lookahead.
+// calcPact holds the start of each state's row of moves, or its move if it reads no lookahead.
 var calcPact = [...]int8{
-	0, 1, 0, 13, 0, 25, 0, 25, 37, 0, 0, 49, 25, 25, 25, 25, 0, 0, 61, 73,
-	0, 0,
+	-1, 1, -12, 7, -5, 19, -2, 19, 8, -4, -10, 14, 19, 19, 19, 19, -3, -11, 2, 2,
+	-8, -9,
 }
 
 // calcDef holds each state's move on a token that has no other.
 var calcDef = [...]int8{
-	-13, 0, -12, 0, -5, 0, -2, 0, 0, -4, -10, 0, 0, 0, 0, 0, -3, -11, -6, -7,
+	-1, 0, -12, 0, -5, 0, -2, 0, 0, -4, -10, 0, 0, 0, 0, 0, -3, -11, -6, -7,
 	-8, -9,
 }
 
 // calcAct holds the rows of moves, by token.
 var calcAct = [...]int8{
-	0, 0, -12, 3, 0, 4, 0, 5, 0, 0, 0, 6, 7, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 9, 0, 0, 0, 0, 0, 4, 0, 5, 0, 0, 0, 0, 7, 0, 0, 0,
-	0, 0, 12, 13, 14, 15, 0, 16, 0, 0, 0, 0, 0, 0, 12, 13, 14, 15, 0, 0,
-	0, 17, -6, -6, -6, -6, -6, -6, 14, 15, -6, -6, -6, -6, -7, -7, -7, -7, -7, -7,
-	14, 15, -7, -7, -7, -7,
+	0, 0, -12, 3, 0, 4, 0, 5, 0, 14, 15, 6, 7, 12, 13, 14, 15, 9, 16, 12,
+	13, 14, 15, 4, 0, 5, 17, 0, 0, 0, 7, 0,
+}
+
+// calcChk holds the token that each move is for, since rows overlap.
+var calcChk = [...]int8{
+	0, 0, 1, 2, 0, 4, 0, 6, 0, 7, 8, 10, 11, 5, 6, 7, 8, 10, 10, 5,
+	6, 7, 8, 4, 0, 6, 12, 0, 0, 0, 11, 0,
 }
 
 // calcR1 holds the nonterminal of each rule.
@@ -142,7 +145,7 @@ type calcParserImpl struct {
 	calcLRGrown *calcLRStacks
 }
 
-// Lookahead returns the code of the token that was read and not yet shifted, or -1.
+// Lookahead returns the code of the token that was read and not yet marked, or -1.
 func (calcrcvr *calcParserImpl) Lookahead() int {
 	return calcrcvr.char
 }
@@ -191,18 +194,6 @@ func calclex1(lex calcLexer, lval *calcSymType) (char, token int) {
 	return char, calcLRToken(char)
 }
 
-func calcLRTraceState(token, state int) {
-	__yyfmt__.Printf("char %v in %v\n", calcTokname(token), calcStatname(state))
-}
-
-func calcLRTraceToken(token, code int) {
-	__yyfmt__.Printf("lex %s(%d)\n", calcTokname(token), uint(code))
-}
-
-func calcLRTraceReduction(rule, state int) {
-	__yyfmt__.Printf("reduce %v in:\n\t%v\n", rule, calcStatname(state))
-}
-
 // calcLRComplain hands a message to the lexer.
 func calcLRComplain(calclex calcLexer, message string) {
 	calclex.Error(message)
@@ -242,14 +233,12 @@ func calcLRExpected(state int) (names []string) {
 	return append(names, reducing...)
 }
 
-const (
-	calcLRRules = 12
-	calcLRDepth = 15 // of the stack within the parser
+const calcLRRules = 12
 
-	calcLREnd        = 1
-	calcLRErrorToken = 2
-	calcLRUnknown    = 3
-)
+// calcLRDepth is that of the stack within the parser.
+const calcLRDepth = 15
+
+const calcLREnd, calcLRErrorToken, calcLRUnknown = 1, 2, 3
 
 type calcLRState uint16
 
@@ -297,154 +286,167 @@ func calcLRToken(code int) int {
 }
 
 // calcLRMove returns what to do in a state on a token: shift to a positive
-// state, fail on 0, accept on -calcLRRules, or else reduce by the rule -n, or
-// -n-calcLRRules if it is empty.
+// state, fail on 0, accept on -calcLRRules, or else reduce by the rule -calcn.
 func calcLRMove(calcstate, calctoken int) (calcn int) {
-	if calcPact[calcstate] == 0 {
-		return int(calcDef[calcstate])
+	if calcn = int(calcPact[calcstate]); calcn <= 0 {
+		return calcn
 	}
-	calcn = int(calcAct[int(calcPact[calcstate])+calctoken])
+	if calcn += calctoken; int(calcChk[calcn]) == calctoken {
+		calcn = int(calcAct[calcn])
+	} else {
+		calcn = int(calcDef[calcstate])
+	}
 	return calcn
 }
 
 // calcLRRun is the parser's loop. The state on top of the stack is calcstate;
 // calcLRStates holds those below it, and calcS the values, up to index calcp.
 func calcLRRun(calcrcvr *calcParserImpl, calclex calcLexer, calcstate int) int {
-	var (
-		calcn        int // the move, and then the nonterminal
-		calcp        int
-		calctoken    = -1
-		Nerrs        int // the errors so far
-		Errflag      int // the tokens to shift before errors are reported again
-		calcLRTop    int // where the stack ended when an error was found
-		calcLRBottom [calcLRDepth]calcLRState
-	)
+	var calcp, calcn int
+	calctoken := -1
+	Nerrs, Errflag := 0, 0 // the errors so far, and the tokens to shift before the next is reported
+	calcVAL_number := calcLRZero.number
+	var calcLRTop int
+	var calcLRBottom [calcLRDepth]calcLRState
 	calcS, calcLRStates := calcrcvr.stack[:], calcLRBottom[:]
+	// What has an address stays in memory, and is not saved around each call.
+	_, _, _, _, _ = &Nerrs, &Errflag, &calclex, &calctoken, &calcLRStates
 	if calcrcvr.calcLRGrown != nil {
 		calcS, calcLRStates = calcrcvr.calcLRGrown.values, calcrcvr.calcLRGrown.states
 	}
 	calcrcvr.char = -1
 
 calcstack:
-	if calcDebug >= 4 {
-		calcLRTraceState(calctoken, calcstate)
-	}
-
-calcnewstate:
-	if calcPact[calcstate] == 0 {
-		calcn = int(calcDef[calcstate])
-	} else {
-		if calcrcvr.char < 0 {
-			calcn = calclex.Lex(&calcrcvr.lval)
-			calcrcvr.char = calcn
-			if uint(calcn) < uint(len(calcLRLow)) {
-				calctoken = int(calcLRLow[calcn])
-			} else if uint(calcn-57344) < uint(len(calcLRHigh)) {
-				calctoken = int(calcLRHigh[calcn-57344])
+	if calcDebug >= 2 {
+		if calcDebug >= 4 {
+			__yyfmt__.Printf("char %v in %v\n", calcTokname(calctoken), calcStatname(calcstate))
+		}
+		if calcPact[calcstate] > 0 && calcrcvr.char < 0 {
+			calcLRCode := calclex.Lex(&calcrcvr.lval)
+			calcrcvr.char = calcLRCode
+			if uint(calcLRCode) < uint(len(calcLRLow)) {
+				calctoken = int(calcLRLow[calcLRCode])
+			} else if uint(calcLRCode-57344) < uint(len(calcLRHigh)) {
+				calctoken = int(calcLRHigh[calcLRCode-57344])
 			} else {
-				calctoken = calcLRToken(calcn)
+				calctoken = calcLRToken(calcLRCode)
 			}
 			if calcDebug >= 3 {
-				calcLRTraceToken(calctoken, calcrcvr.char)
+				__yyfmt__.Printf("lex %s(%d)\n", calcTokname(calctoken), uint(calcrcvr.char))
 			}
 		}
-		calcn = int(calcAct[int(calcPact[calcstate])+calctoken])
-		if calcn > 0 {
-			if calcp+1 >= len(calcS) {
-				calcLRGrow(calcrcvr, calcLRStates)
-				calcS, calcLRStates = calcrcvr.calcLRGrown.values, calcrcvr.calcLRGrown.states
-			}
-			calcLRStates[calcp] = calcLRState(calcstate)
-			calcp++
-			calcstate = calcn
-			calcS[calcp].number = calcrcvr.lval.number
-			calcrcvr.char, calctoken = -1, -1
-			if Errflag > 0 {
-				Errflag--
-			}
-			goto calcstack
+		calcn = calcLRMove(calcstate, calctoken)
+		if -calcLRRules < calcn && calcn < 0 {
+			__yyfmt__.Printf("reduce %v in:\n\t%v\n", -calcn, calcStatname(calcstate))
+		}
+		goto calcLRAct
+	}
+	if calcn = int(calcPact[calcstate]); calcn <= 0 {
+		goto calcLRReduce
+	}
+	if calcrcvr.char < 0 {
+		calcLRCode := calclex.Lex(&calcrcvr.lval)
+		calcrcvr.char = calcLRCode
+		if uint(calcLRCode) < uint(len(calcLRLow)) {
+			calctoken = int(calcLRLow[calcLRCode])
+		} else if uint(calcLRCode-57344) < uint(len(calcLRHigh)) {
+			calctoken = int(calcLRHigh[calcLRCode-57344])
+		} else {
+			calctoken = calcLRToken(calcLRCode)
 		}
 	}
+	if calcn += calctoken; int(calcChk[calcn]) == calctoken {
+		calcn = int(calcAct[calcn])
+	} else {
+		calcn = int(calcDef[calcstate])
+	}
 
-	if calcn = -calcn; uint(calcn-1) >= calcLRRules-1 {
-		if calcn == 0 {
-			goto calcLRError
-		}
-		if calcn == calcLRRules {
-			goto ret0
-		}
-		// An empty rule makes the stack grow, as a shift does.
-		calcn -= calcLRRules
+calcLRAct:
+	if calcn > 0 {
 		if calcp+1 >= len(calcS) {
-			calcLRGrow(calcrcvr, calcLRStates)
-			calcS, calcLRStates = calcrcvr.calcLRGrown.values, calcrcvr.calcLRGrown.states
+			goto calcLRFull
 		}
 		calcLRStates[calcp] = calcLRState(calcstate)
-	}
-	if calcDebug >= 2 {
-		calcLRTraceReduction(calcn, calcstate)
+		calcp++
+		calcstate = calcn
+		calcS[calcp].number = calcrcvr.lval.number
+		calcrcvr.char, calctoken = -1, -1
+		if Errflag <= 0 {
+			goto calcstack
+		}
+		Errflag--
+		goto calcstack
 	}
 
-	// Each case moves calcp to the place of $$, and calcstate to the usual goto.
-	switch calcn {
+calcLRReduce:
+	// A rule's case moves calcp to the place of its value, sets calcn to its
+	// nonterminal, and calcstate to the state that usually follows that.
+	switch -calcn {
+	case 0:
+		goto calcLRError
+	case calcLRRules:
+		goto ret0
 	case 3: // lines: lines expr '\n'
 		calcp -= 2
 		calcstate = 1
-		calcDollar := calcS[calcp-1 : calcp+3 : calcp+3]
 //line calc.y:24
-		fmt.Println(calcDollar[2].number)
-//line parser.go:397
+		fmt.Println(calcS[calcp+1].number)
+//line parser.go:395
 		goto calcstack
 	case 4: // lines: lines error '\n'
 		calcp -= 2
 		calcstate = 1
 //line calc.y:25
 		Errflag = 0
-//line parser.go:404
+//line parser.go:402
 		goto calcstack
 	case 6: // expr: expr '+' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
-		calcDollar := calcS[calcp-1 : calcp+3 : calcp+3]
 //line calc.y:30
-		calcDollar[+1].number = calcDollar[1].number + calcDollar[3].number
-//line parser.go:412
+		calcVAL_number = calcS[calcp].number + calcS[calcp+2].number
+//line parser.go:409
+		goto calcLREnding1
 	case 7: // expr: expr '-' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
-		calcDollar := calcS[calcp-1 : calcp+3 : calcp+3]
 //line calc.y:31
-		calcDollar[+1].number = calcDollar[1].number - calcDollar[3].number
-//line parser.go:419
+		calcVAL_number = calcS[calcp].number - calcS[calcp+2].number
+//line parser.go:416
+		goto calcLREnding1
 	case 8: // expr: expr '*' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
-		calcDollar := calcS[calcp-1 : calcp+3 : calcp+3]
 //line calc.y:32
-		calcDollar[+1].number = calcDollar[1].number * calcDollar[3].number
-//line parser.go:426
+		calcVAL_number = calcS[calcp].number * calcS[calcp+2].number
+//line parser.go:423
+		goto calcLREnding1
 	case 9: // expr: expr '/' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
-		calcDollar := calcS[calcp-1 : calcp+3 : calcp+3]
 //line calc.y:33
-		calcDollar[+1].number = calcDollar[1].number / calcDollar[3].number
-//line parser.go:433
+		calcVAL_number = calcS[calcp].number / calcS[calcp+2].number
+//line parser.go:430
+		goto calcLREnding1
 	case 10: // expr: '-' expr
 		calcp--
 		calcn, calcstate = 2, 8
-		calcDollar := calcS[calcp-1 : calcp+2 : calcp+2]
 //line calc.y:34
-		calcDollar[1].number = -calcDollar[2].number
-//line parser.go:440
+		calcVAL_number = -calcS[calcp+1].number
+//line parser.go:437
+		goto calcLREnding1
 	case 11: // expr: '(' expr ')'
 		calcp -= 2
 		calcn, calcstate = 2, 8
-		calcDollar := calcS[calcp-1 : calcp+3 : calcp+3]
 //line calc.y:35
-		calcDollar[1].number = calcDollar[2].number
-//line parser.go:447
+		calcVAL_number = calcS[calcp+1].number
+//line parser.go:444
+		goto calcLREnding1
 	case 1:
+		if calcp+1 >= len(calcS) {
+			goto calcLRFull
+		}
+		calcLRStates[calcp] = calcLRState(calcstate)
 		calcp++
 		calcstate = 1
 		goto calcstack
@@ -455,10 +457,21 @@ calcnewstate:
 	case 5:
 		calcn, calcstate = 2, 8
 	}
+calcLRFollow:
 	if calcLRCell := int(calcPgo[calcLRStates[calcp-1]]) + calcn; int(calcLRGotoChk[calcLRCell]) == calcn {
 		calcstate = int(calcLRGoto[calcLRCell])
+		goto calcstack
 	}
 	goto calcstack
+
+calcLREnding1:
+	calcS[calcp].number = calcVAL_number
+	goto calcLRFollow
+
+calcLRFull:
+	calcLRGrow(calcrcvr, calcLRStates)
+	calcS, calcLRStates = calcrcvr.calcLRGrown.values, calcrcvr.calcLRGrown.states
+	goto calcLRAct
 
 calcLRError:
 	if Errflag == 0 {
@@ -474,7 +487,7 @@ calcLRError:
 			goto ret1
 		}
 		calcrcvr.char, calctoken = -1, -1
-		goto calcnewstate
+		goto calcstack
 	}
 
 	// Pop to a state that can shift error, and shift it.

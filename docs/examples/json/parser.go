@@ -57,28 +57,28 @@ var yyLRNames = [...]string{
 	"separated_nonempty_list(',', member)",
 }
 
-// yyPact holds the start of each state's row of moves, or 0 if it reads no lookahead.
+// yyPact holds the start of each state's row of moves, or its move if it reads no lookahead.
 var yyPact = [...]int8{
-	1, 0, 0, 0, 0, 0, 15, 29, 43, 0, 0, 0, 57, 71, 85, 0, 99, 113, 0, 0,
-	1, 1, 0, 127, 0, 0, 0,
+	1, -1, -2, -3, -4, -5, 1, 6, 2, -6, -7, -15, 3, 7, 4, -17, 8, 10, -19, -9,
+	1, 1, -10, 6, -16, -8, -18,
 }
 
 // yyDef holds each state's move on a token that has no other.
 var yyDef = [...]int8{
-	0, -1, -2, -3, -4, -5, -30, -32, 0, -6, -7, -15, 0, -12, 0, -17, 0, -14, -19, -9,
+	0, -1, -2, -3, -4, -5, -11, -13, 0, -6, -7, -15, 0, -12, 0, -17, 0, -14, -19, -9,
 	0, 0, -10, 0, -16, -8, -18,
 }
 
 // yyAct holds the rows of moves, by token.
 var yyAct = [...]int8{
-	0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 0, 6, 0, 7, 0, 0, -30, -30, -30, 1,
-	2, 3, 4, 5, -30, 6, -30, 7, -30, -30, -32, -32, -32, 14, -32, -32, -32, -32, -32, -32,
-	-32, -32, -32, -32, -19, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, -12, -12, -12, -12, -12, -12, -12, -12,
-	20, -12, -12, -12, -12, -12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 0, -14, -14, -14, -14, -14, -14,
-	-14, -14, 23, -14, -14, -14, -14, -14, 0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0,
+	0, 0, 0, -19, 0, 1, 2, 3, 4, 5, 14, 6, 0, 7, 19, 0, 20, 0, 21, 23,
+	0, 22, 0, 0, 0,
+}
+
+// yyChk holds the token that each move is for, since rows overlap.
+var yyChk = [...]int8{
+	0, 0, 0, 1, 0, 4, 5, 6, 7, 8, 4, 10, 0, 12, 11, 0, 9, 0, 14, 9,
+	0, 13, 0, 0, 0,
 }
 
 // yyR1 holds the nonterminal of each rule.
@@ -220,13 +220,13 @@ func yyLRForget(p *yyParser) {
 		used = *p.yyLRGrown
 	}
 	// No state but the first is 0, so a 0 marks how far the stack has been.
-	depth := 1
-	for ; depth < len(used.values)-1 && used.states[depth] != 0; depth++ {
-		used.states[depth] = 0
+	depth, states, values := 1, used.states, used.values
+	for ; depth < len(values)-1 && states[depth] != 0; depth++ {
+		states[depth] = 0
 	}
-	values := used.values[:depth+1]
+	values = values[:depth+1]
 	for i := range values {
-		values[i] = yyLRZero
+		values[i] = yySymType{}
 	}
 	var nowhere yyLocation
 	p.token.yyLRValue.yyv2 = yyLRZero.yyv2
@@ -234,13 +234,14 @@ func yyLRForget(p *yyParser) {
 	p.token.Location, p.errors, p.result, p.tidy = nowhere, nil, nil, false
 }
 
-// yyLRReport records a syntax error. Reductions since the last shift may have
-// ruled out tokens that were right, so it asks the stack as that shift left it.
-func yyLRReport(p *yyParser, states []yyLRState, kept, depth, shifted, token int) {
+// yyLRReport records a syntax error. Reductions on the wrong token may have
+// ruled out right ones, so it asks the stack as it was before them.
+func yyLRReport(p *yyParser, states []yyLRState, kept, depth, marked, token int) {
 	e := &yySyntaxError{Location: p.token.Location}
-	if token > 0 {
-		e.Found = yyLRNames[token-1]
+	if p.errors = append(p.errors, e); token < 0 {
+		return // precedence has left this state without any move
 	}
+	e.Found = yyLRNames[token-1]
 	// The states that were overwritten since are swapped in, and out again.
 	swap := func() {
 		for i, saved := kept, states[len(states)/2:]; i < depth; i++ {
@@ -249,12 +250,12 @@ func yyLRReport(p *yyParser, states []yyLRState, kept, depth, shifted, token int
 	}
 	swap()
 	for _, candidate := range &yyLROrder {
-		if yyLRCanShift(states[:depth], shifted, int(candidate)) {
+		if yyLRCanShift(states[:depth], marked, int(candidate)) {
 			e.Expected = append(e.Expected, yyLRNames[candidate-1])
 		}
 	}
 	swap()
-	if p.errors = append(p.errors, e); p.Trace != nil {
+	if p.Trace != nil {
 		yyLRTrace(p, "report", e.Error())
 	}
 }
@@ -263,18 +264,29 @@ func yyLRTrace(p *yyParser, verb, object string) {
 	__yyfmt__.Fprintf(p.Trace, "%s %s\n", verb, object)
 }
 
-func yyLRTraceReduction(p *yyParser, rule int) {
-	__yyfmt__.Fprintf(p.Trace, "reduce %s (rule %d)\n", yyLRNames[14+int(yyR1[rule])], rule)
+func yyLRTraceMove(p *yyParser, move, token int) {
+	if move > 0 {
+		yyLRTrace(p, "shift", yyLRNames[token-1])
+	} else if -yyLRRules < move && move < 0 {
+		__yyfmt__.Fprintf(p.Trace, "reduce %s (rule %d)\n", yyLRNames[14+int(yyR1[-move])], -move)
+	}
 }
 
-const (
-	yyLRRules = 19
-	yyLRDepth = 15 // of the stack within the parser
+// yyLRSave saves the states from top up to kept, which an empty rule and what
+// follows it may overwrite, and returns top.
+func yyLRSave(states []yyLRState, top, kept int) int {
+	for saved := states[len(states)/2:]; kept > top; kept-- {
+		saved[kept-1] = states[kept-1]
+	}
+	return top
+}
 
-	yyLREnd        = 1
-	yyLRErrorToken = 2
-	yyLRUnknown    = 3
-)
+const yyLRRules = 19
+
+// yyLRDepth is that of the stack within the parser.
+const yyLRDepth = 16
+
+const yyLREnd, yyLRErrorToken, yyLRUnknown = 1, 2, 3
 
 type yyLRState uint16
 
@@ -324,13 +336,16 @@ func yyLRToken(code int) int {
 }
 
 // yyLRMove returns what to do in a state on a token: shift to a positive
-// state, fail on 0, accept on -yyLRRules, or else reduce by the rule -n, or
-// -n-yyLRRules if it is empty.
+// state, fail on 0, accept on -yyLRRules, or else reduce by the rule -yyn.
 func yyLRMove(yystate, yytoken int) (yyn int) {
-	if yyPact[yystate] == 0 {
-		return int(yyDef[yystate])
+	if yyn = int(yyPact[yystate]); yyn <= 0 {
+		return yyn
 	}
-	yyn = int(yyAct[int(yyPact[yystate])+yytoken])
+	if yyn += yytoken; int(yyChk[yyn]) == yytoken {
+		yyn = int(yyAct[yyn])
+	} else {
+		yyn = int(yyDef[yystate])
+	}
 	return yyn
 }
 
@@ -345,7 +360,6 @@ func yyLRCanShift(below []yyLRState, state, token int) bool {
 		if rule <= 0 || rule == yyLRRules {
 			return rule != 0
 		}
-		rule %= yyLRRules
 		pushed = append(pushed, yyLRState(state))
 		if n := len(pushed) - int(yyR2[rule]); n > 0 {
 			pushed = pushed[:n]
@@ -413,18 +427,20 @@ func (t *yyToken) Number(value float64) int {
 // yyLRRun is the parser's loop. The state on top of the stack is yystate;
 // yyLRStates holds those below it, and yyS the values, up to index yyp.
 func yyLRRun(yyrcvr *yyParser, yylex yyLexer, yystate int) error {
-	var (
-		yyn     int // the move, and then the nonterminal
-		yyp     int
-		yytoken = -1
-		Nerrs   int // the errors so far
-		Errflag int // the tokens to shift before errors are reported again
-		// The stack as the last shift left it is yyLRStates[:yyLRKept], then
-		// [yyLRKept:yyLRShiftP] of its upper half, and then yyLRShifted.
-		yyLRKept, yyLRShiftP int
-		yyLRShifted          = yystate
-	)
+	var yyp, yyn int
+	yytoken := -1
+	Nerrs, Errflag := 0, 0 // the errors so far, and the tokens to shift before the next is reported
+	yyVAL_yyv1 := yyLRZero.yyv1
+	yyVAL_yyv4 := yyLRZero.yyv4
+	yyVAL_yyv5 := yyLRZero.yyv5
+	yyVAL_yyv6 := yyLRZero.yyv6
+	// The stack on which the lookahead was read is yyLRStates[:yyLRKept], then
+	// [yyLRKept:yyLRMarkP] of its upper half, and then yyLRMarked.
+	yyLRKept, yyLRMarkP, yyLRMarked := 0, 0, yystate
+	_, _, _ = &yyLRKept, &yyLRMarkP, &yyLRMarked
 	yyS, yyLRStates := yyrcvr.stack[:], yyrcvr.yyLRBottom[:]
+	// What has an address stays in memory, and is not saved around each call.
+	_, _, _, _, _ = &Nerrs, &Errflag, &yylex, &yytoken, &yyLRStates
 	if yyrcvr.yyLRGrown != nil {
 		yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
 	}
@@ -433,188 +449,193 @@ func yyLRRun(yyrcvr *yyParser, yylex yyLexer, yystate int) error {
 	}
 
 yystack:
-	if yyPact[yystate] == 0 {
-		yyn = int(yyDef[yystate])
-	} else {
-		if yytoken < 0 {
-			var yyLRErr error
-			if yyn, yyLRErr = yylex.Lex(&yyrcvr.token); yyLRErr != nil {
+	if yyrcvr.Trace != nil {
+		if yyPact[yystate] > 0 && yytoken < 0 {
+			yyLRCode, yyLRErr := yylex.Lex(&yyrcvr.token)
+			if yyLRErr != nil {
 				yyrcvr.errors = append(yyrcvr.errors, yyLRErr)
 				goto ret1
 			}
-			if uint(yyn) < uint(len(yyLRLow)) {
-				yytoken = int(yyLRLow[yyn])
-			} else if uint(yyn-57344) < uint(len(yyLRHigh)) {
-				yytoken = int(yyLRHigh[yyn-57344])
+			if uint(yyLRCode) < uint(len(yyLRLow)) {
+				yytoken = int(yyLRLow[yyLRCode])
+			} else if uint(yyLRCode-57344) < uint(len(yyLRHigh)) {
+				yytoken = int(yyLRHigh[yyLRCode-57344])
 			} else {
-				yytoken = yyLRToken(yyn)
+				yytoken = yyLRToken(yyLRCode)
 			}
+			yyLRKept, yyLRMarkP, yyLRMarked = yyp, yyp, yystate
 		}
-		yyn = int(yyAct[int(yyPact[yystate])+yytoken])
+		yyn = yyLRMove(yystate, yytoken)
+		yyLRTraceMove(yyrcvr, yyn, yytoken)
+		goto yyLRAct
+	}
+	if yyn = int(yyPact[yystate]); yyn <= 0 {
+		goto yyLRReduce
+	}
+	if yytoken < 0 {
+		yyLRCode, yyLRErr := yylex.Lex(&yyrcvr.token)
+		if yyLRErr != nil {
+			yyrcvr.errors = append(yyrcvr.errors, yyLRErr)
+			goto ret1
+		}
+		if uint(yyLRCode) < uint(len(yyLRLow)) {
+			yytoken = int(yyLRLow[yyLRCode])
+		} else if uint(yyLRCode-57344) < uint(len(yyLRHigh)) {
+			yytoken = int(yyLRHigh[yyLRCode-57344])
+		} else {
+			yytoken = yyLRToken(yyLRCode)
+		}
+		if yyn += yytoken; int(yyChk[yyn]) == yytoken {
+			yyn = int(yyAct[yyn])
+		} else {
+			yyn = int(yyDef[yystate])
+		}
 		if yyn > 0 {
-			if yyp+1 >= len(yyS) {
-				if yyp >= yyrcvr.limit {
-					goto yyLRTooDeep
-				}
-				yyLRGrow(yyrcvr, yyLRStates)
-				yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
-				if len(yyS) > yyrcvr.limit {
-					yyS = yyS[:yyrcvr.limit+1]
-				}
-			}
-			yyLRStates[yyp] = yyLRState(yystate)
-			yyp++
-			yystate = yyn
-			yyS[yyp].yyv2 = yyrcvr.token.yyLRValue.yyv2
-			yyS[yyp].yyv3 = yyrcvr.token.yyLRValue.yyv3
-			yyLRKept, yyLRShiftP, yyLRShifted = yyp, yyp, yystate
-			if yyrcvr.Trace != nil {
-				yyLRTrace(yyrcvr, "shift", yyLRNames[yytoken-1])
-			}
-			yytoken = -1
-			if Errflag > 0 {
-				Errflag--
-			}
-			goto yystack
+			goto yyLRAct
 		}
+		yyLRKept, yyLRMarkP, yyLRMarked = yyp, yyp, yystate
+		goto yyLRReduce
+	}
+	if yyn += yytoken; int(yyChk[yyn]) == yytoken {
+		yyn = int(yyAct[yyn])
+	} else {
+		yyn = int(yyDef[yystate])
 	}
 
-	if yyn = -yyn; uint(yyn-1) >= yyLRRules-1 {
-		if yyn == 0 {
-			goto yyLRError
-		}
-		if yyn == yyLRRules {
-			yyrcvr.result, yyrcvr.tidy = &yyS[1], true
-			goto ret0
-		}
-		// An empty rule makes the stack grow, as a shift does.
-		yyn -= yyLRRules
-		for yyLRKept > yyp {
-			yyLRKept--
-			yyLRStates[len(yyLRStates)/2+yyLRKept] = yyLRStates[yyLRKept]
-		}
+yyLRAct:
+	if yyn > 0 {
 		if yyp+1 >= len(yyS) {
-			if yyp >= yyrcvr.limit {
-				goto yyLRTooDeep
-			}
-			yyLRGrow(yyrcvr, yyLRStates)
-			yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
-			if len(yyS) > yyrcvr.limit {
-				yyS = yyS[:yyrcvr.limit+1]
-			}
+			goto yyLRFull
 		}
 		yyLRStates[yyp] = yyLRState(yystate)
-	}
-	if yyrcvr.Trace != nil {
-		yyLRTraceReduction(yyrcvr, yyn)
+		yyp++
+		yystate = yyn
+		yyS[yyp].yyv2 = yyrcvr.token.yyLRValue.yyv2
+		yyS[yyp].yyv3 = yyrcvr.token.yyLRValue.yyv3
+		yytoken = -1
+		goto yystack
 	}
 
-	// Each case moves yyp to the place of $$, and yystate to the usual goto.
-	switch yyn {
+yyLRReduce:
+	// A rule's case moves yyp to the place of its value, sets yyn to its
+	// nonterminal, and yystate to the state that usually follows that.
+	switch -yyn {
+	case 0:
+		goto yyLRError
+	case yyLRRules:
+		yyrcvr.result, yyrcvr.tidy = &yyS[1], true
+		goto ret0
 	case 1: // value: "string"
 		yyn, yystate = 1, 8
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line json.y:25
-		yyDollar[+1].yyv1 = yyDollar[1].yyv2
-//line parser.go:520
+		yyVAL_yyv1 = yyS[yyp].yyv2
+//line parser.go:533
+		goto yyLREnding1
 	case 2: // value: "number"
 		yyn, yystate = 1, 8
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line json.y:26
-		yyDollar[+1].yyv1 = yyDollar[1].yyv3
-//line parser.go:526
+		yyVAL_yyv1 = yyS[yyp].yyv3
+//line parser.go:539
+		goto yyLREnding1
 	case 3: // value: "true"
 		yyn, yystate = 1, 8
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line json.y:27
-		yyDollar[1].yyv1 = true
-//line parser.go:532
+		yyVAL_yyv1 = true
+//line parser.go:545
+		goto yyLREnding1
 	case 4: // value: "false"
 		yyn, yystate = 1, 8
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line json.y:28
-		yyDollar[1].yyv1 = false
-//line parser.go:538
+		yyVAL_yyv1 = false
+//line parser.go:551
+		goto yyLREnding1
 	case 5: // value: "null"
 		yyn, yystate = 1, 8
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line json.y:29
-		yyDollar[1].yyv1 = nil
-//line parser.go:544
+		yyVAL_yyv1 = nil
+//line parser.go:557
+		goto yyLREnding1
 	case 6: // value: enclosed('[', value, ']')
 		yyn, yystate = 1, 8
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line json.y:30
-		yyDollar[+1].yyv1 = append([]any{}, yyDollar[1].yyv4...)
-//line parser.go:550
+		yyVAL_yyv1 = append([]any{}, yyS[yyp].yyv4...)
+//line parser.go:563
+		goto yyLREnding1
 	case 7: // value: enclosed('{', member, '}')
 		yyn, yystate = 1, 8
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line json.y:32
-		object := make(map[string]any, len(yyDollar[1].yyv5))
-		for _, m := range yyDollar[1].yyv5 {
+		object := make(map[string]any, len(yyS[yyp].yyv5))
+		for _, m := range yyS[yyp].yyv5 {
 			object[m.name] = m.value
 		}
-		yyDollar[+1].yyv1 = object
-//line parser.go:560
+		yyVAL_yyv1 = object
+//line parser.go:573
+		goto yyLREnding1
 	case 8: // member: "string" ':' value
 		yyp -= 2
 		yyn, yystate = 2, 15
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line json.y:40
-		yyDollar[+1].yyv6 = member{yyDollar[1].yyv2, yyDollar[3].yyv1}
-//line parser.go:567
+		yyVAL_yyv6 = member{yyS[yyp].yyv2, yyS[yyp+2].yyv1}
+//line parser.go:580
+		yyS[yyp].yyv6 = yyVAL_yyv6
 	case 9: // enclosed('[', value, ']'): '[' separated_list(',', value) ']'
 		yyp -= 2
 		yystate = 9
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line json.y:20
-		yyDollar[1].yyv4 = yyDollar[2].yyv4
-//line parser.go:574
+		yyVAL_yyv4 = yyS[yyp+1].yyv4
+//line parser.go:587
+		yyS[yyp].yyv4 = yyVAL_yyv4
 		goto yystack
 	case 10: // enclosed('{', member, '}'): '{' separated_list(',', member) '}'
 		yyp -= 2
 		yystate = 10
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line json.y:20
-		yyDollar[1].yyv5 = yyDollar[2].yyv5
-//line parser.go:582
+		yyVAL_yyv5 = yyS[yyp+1].yyv5
+//line parser.go:595
+		yyS[yyp].yyv5 = yyVAL_yyv5
 		goto yystack
 	case 15: // separated_nonempty_list(',', value): value
 		yystate = 13
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line json.y:20
-		yyDollar[+1].yyv4 = nil
+		yyVAL_yyv4 = nil
 //line json.y:20
-		yyDollar[+1].yyv4 = append(yyDollar[+1].yyv4, yyDollar[1].yyv1)
-//line parser.go:591
+		yyVAL_yyv4 = append(yyVAL_yyv4, yyS[yyp].yyv1)
+//line parser.go:604
+		yyS[yyp].yyv4 = yyVAL_yyv4
 		goto yystack
 	case 16: // separated_nonempty_list(',', value): separated_nonempty_list(',', value) ',' value
 		yyp -= 2
 		yystate = 13
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line json.y:20
-		yyDollar[+1].yyv4 = append(yyDollar[1].yyv4, yyDollar[3].yyv1)
-//line parser.go:599
+		yyVAL_yyv4 = append(yyS[yyp].yyv4, yyS[yyp+2].yyv1)
+//line parser.go:612
+		yyS[yyp].yyv4 = yyVAL_yyv4
 		goto yystack
 	case 17: // separated_nonempty_list(',', member): member
 		yystate = 17
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line json.y:20
-		yyDollar[+1].yyv5 = nil
+		yyVAL_yyv5 = nil
 //line json.y:20
-		yyDollar[+1].yyv5 = append(yyDollar[+1].yyv5, yyDollar[1].yyv6)
-//line parser.go:608
+		yyVAL_yyv5 = append(yyVAL_yyv5, yyS[yyp].yyv6)
+//line parser.go:621
+		yyS[yyp].yyv5 = yyVAL_yyv5
 		goto yystack
 	case 18: // separated_nonempty_list(',', member): separated_nonempty_list(',', member) ',' member
 		yyp -= 2
 		yystate = 17
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line json.y:20
-		yyDollar[+1].yyv5 = append(yyDollar[1].yyv5, yyDollar[3].yyv6)
-//line parser.go:616
+		yyVAL_yyv5 = append(yyS[yyp].yyv5, yyS[yyp+2].yyv6)
+//line parser.go:629
+		yyS[yyp].yyv5 = yyVAL_yyv5
 		goto yystack
 	case 11:
+		if yyp+1 >= len(yyS) {
+			goto yyLRFull
+		}
+		if yyp < yyLRKept {
+			yyLRKept = yyLRSave(yyLRStates, yyp, yyLRKept)
+		}
+		yyLRStates[yyp] = yyLRState(yystate)
 		yyp++
 		yystate = 12
 		yyS[yyp].yyv4 = yyLRZero.yyv4
@@ -623,6 +644,13 @@ yystack:
 		yystate = 12
 		goto yystack
 	case 13:
+		if yyp+1 >= len(yyS) {
+			goto yyLRFull
+		}
+		if yyp < yyLRKept {
+			yyLRKept = yyLRSave(yyLRStates, yyp, yyLRKept)
+		}
+		yyLRStates[yyp] = yyLRState(yystate)
 		yyp++
 		yystate = 16
 		yyS[yyp].yyv5 = yyLRZero.yyv5
@@ -631,15 +659,32 @@ yystack:
 		yystate = 16
 		goto yystack
 	}
+yyLRFollow:
 	if yyLRCell := int(yyPgo[yyLRStates[yyp-1]]) + yyn; int(yyLRGotoChk[yyLRCell]) == yyn {
 		yystate = int(yyLRGoto[yyLRCell])
+		goto yystack
 	}
 	goto yystack
+
+yyLREnding1:
+	yyS[yyp].yyv1 = yyVAL_yyv1
+	goto yyLRFollow
+
+yyLRFull:
+	if yyp >= yyrcvr.limit {
+		goto yyLRTooDeep
+	}
+	yyLRGrow(yyrcvr, yyLRStates)
+	yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
+	if len(yyS) > yyrcvr.limit {
+		yyS = yyS[:yyrcvr.limit+1]
+	}
+	goto yyLRAct
 
 yyLRError:
 	if Errflag == 0 {
 		Nerrs++
-		yyLRReport(yyrcvr, yyLRStates, yyLRKept, yyLRShiftP, yyLRShifted, yytoken)
+		yyLRReport(yyrcvr, yyLRStates, yyLRKept, yyLRMarkP, yyLRMarked, yytoken)
 	}
 	if Errflag == 3 {
 		// Nothing was shifted since the last error, so the lookahead must go.
@@ -679,7 +724,7 @@ yyLRError:
 	yyp++
 	yystate = yyn
 	yyS[yyp] = yyLRZero
-	yyLRKept, yyLRShiftP, yyLRShifted = yyp, yyp, yystate
+	yyLRKept, yyLRMarkP, yyLRMarked = yyp, yyp, yystate
 	if yyrcvr.Trace != nil {
 		yyLRTrace(yyrcvr, "shift", "error")
 	}

@@ -55,21 +55,24 @@ var yyTok3 = [...]int16{
 	256, 2, 257, 3, 258, 4, 259, 5, 0,
 }
 
-// yyPact holds the start of each state's row of moves, or 0 if it reads no lookahead.
+// yyPact holds the start of each state's row of moves, or its move if it reads no lookahead.
 var yyPact = [...]int8{
-	0, 1, 0, 10, 19, 28, 0, 0, 37, 37, 37, 0, 0, 0, 0,
+	-1, 1, -8, 3, 5, 2, -3, -4, 10, 10, 10, -2, -7, -5, -6,
 }
 
 // yyDef holds each state's move on a token that has no other.
 var yyDef = [...]int8{
-	-9, 0, -8, 0, 0, 0, -3, -4, 0, 0, 0, -2, -7, -5, -6,
+	-1, 0, -8, 0, 0, 0, -3, -4, 0, 0, 0, -2, -7, -5, -6,
 }
 
 // yyAct holds the rows of moves, by token.
 var yyAct = [...]int8{
-	0, 0, -8, 3, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6,
-	0, 0, 0, 0, 7, 0, 0, 8, 0, 0, 0, 0, 0, 0, 9, 10, 0, 11, 0, 0,
-	0, 4, 0, 0, 0, 0, 0,
+	0, 0, -8, 3, 0, 4, 0, 0, 9, 10, 7, 11, 6, 8, 4, 0, 0, 0, 0, 0,
+}
+
+// yyChk holds the token that each move is for, since rows overlap.
+var yyChk = [...]int8{
+	0, 0, 1, 2, 0, 4, 0, 0, 6, 7, 5, 9, 9, 8, 4, 0, 0, 0, 0, 0,
 }
 
 // yyR1 holds the nonterminal of each rule.
@@ -152,7 +155,7 @@ type yyParserImpl struct {
 	yyLRGrown *yyLRStacks
 }
 
-// Lookahead returns the code of the token that was read and not yet shifted, or -1.
+// Lookahead returns the code of the token that was read and not yet marked, or -1.
 func (yyrcvr *yyParserImpl) Lookahead() int {
 	return yyrcvr.char
 }
@@ -201,18 +204,6 @@ func yylex1(lex yyLexer, lval *yySymType) (char, token int) {
 	return char, yyLRToken(char)
 }
 
-func yyLRTraceState(token, state int) {
-	__yyfmt__.Printf("char %v in %v\n", yyTokname(token), yyStatname(state))
-}
-
-func yyLRTraceToken(token, code int) {
-	__yyfmt__.Printf("lex %s(%d)\n", yyTokname(token), uint(code))
-}
-
-func yyLRTraceReduction(rule, state int) {
-	__yyfmt__.Printf("reduce %v in:\n\t%v\n", rule, yyStatname(state))
-}
-
 // yyLRComplain hands a message to the lexer.
 func yyLRComplain(yylex yyLexer, message string) {
 	yylex.Error(message)
@@ -246,15 +237,12 @@ func yyLRExpected(state int) (names []string) {
 	return names
 }
 
-const (
-	yyLRRules = 8
-	yyLRDepth = 15 // of the stack within the parser
+const yyLRRules = 8
 
-	yyLREnd         = 1
-	yyLRErrorToken  = 2
-	yyLRUnknown     = 3
-	yyLRUnknownCode = 257
-)
+// yyLRDepth is that of the stack within the parser.
+const yyLRDepth = 15
+
+const yyLREnd, yyLRErrorToken, yyLRUnknown = 1, 2, 3
 
 type yyLRState uint16
 
@@ -300,107 +288,124 @@ func yyLRToken(code int) int {
 }
 
 // yyLRMove returns what to do in a state on a token: shift to a positive
-// state, fail on 0, accept on -yyLRRules, or else reduce by the rule -n, or
-// -n-yyLRRules if it is empty.
+// state, fail on 0, accept on -yyLRRules, or else reduce by the rule -yyn.
 func yyLRMove(yystate, yytoken int) (yyn int) {
-	if yyPact[yystate] == 0 {
-		return int(yyDef[yystate])
+	if yyn = int(yyPact[yystate]); yyn <= 0 {
+		return yyn
 	}
-	yyn = int(yyAct[int(yyPact[yystate])+yytoken])
+	if yyn += yytoken; int(yyChk[yyn]) == yytoken {
+		yyn = int(yyAct[yyn])
+	} else {
+		yyn = int(yyDef[yystate])
+	}
 	return yyn
 }
 
 // yyLRRun is the parser's loop. The state on top of the stack is yystate;
 // yyLRStates holds those below it, and yyS the values, up to index yyp.
 func yyLRRun(yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
-	var (
-		yyn        int // the move, and then the nonterminal
-		yyp        int
-		yytoken    = -1
-		Nerrs      int // the errors so far
-		Errflag    int // the tokens to shift before errors are reported again
-		yyLRBottom [yyLRDepth]yyLRState
-	)
+	var yyp, yyn int
+	yytoken := -1
+	Nerrs, Errflag := 0, 0 // the errors so far, and the tokens to shift before the next is reported
+	yyVAL_number := yyLRZero.number
+	var yyLRBottom [yyLRDepth]yyLRState
 	yyS, yyLRStates := yyrcvr.stack[:], yyLRBottom[:]
+	// What has an address stays in memory, and is not saved around each call.
+	_, _, _, _, _ = &Nerrs, &Errflag, &yylex, &yytoken, &yyLRStates
 	if yyrcvr.yyLRGrown != nil {
 		yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
 	}
 	yyrcvr.char = -1
 
 yystack:
-	if yyDebug >= 4 {
-		yyLRTraceState(yytoken, yystate)
-	}
-	if yyPact[yystate] == 0 {
-		yyn = int(yyDef[yystate])
-	} else {
-		if yyrcvr.char < 0 {
-			yyn = yylex.Lex(&yyrcvr.lval)
-			if yyn < 0 {
-				yyn = 0
+	if yyDebug >= 2 {
+		if yyDebug >= 4 {
+			__yyfmt__.Printf("char %v in %v\n", yyTokname(yytoken), yyStatname(yystate))
+		}
+		if yyPact[yystate] > 0 && yyrcvr.char < 0 {
+			yyLRCode := yylex.Lex(&yyrcvr.lval)
+			if yyLRCode < 0 {
+				yyLRCode = 0
 			}
-			yyrcvr.char = yyn
-			if uint(yyn) < uint(len(yyLRLow)) {
-				yytoken = int(yyLRLow[yyn])
+			yyrcvr.char = yyLRCode
+			if uint(yyLRCode) < uint(len(yyLRLow)) {
+				yytoken = int(yyLRLow[yyLRCode])
 			} else {
-				yytoken = yyLRToken(yyn)
-			}
-			if yyDebug >= 3 {
-				yyLRTraceToken(yytoken, yyrcvr.char)
+				yytoken = yyLRToken(yyLRCode)
 			}
 			if yytoken == yyLRErrorToken {
 				// The lexer has reported the error itself.
-				yyrcvr.char, yytoken = yyLRUnknownCode, yyLRUnknown
+				yyrcvr.char, yytoken = 257, yyLRUnknown
 				goto yyLRRecover
 			}
+			if yyDebug >= 3 {
+				__yyfmt__.Printf("lex %s(%d)\n", yyTokname(yytoken), uint(yyrcvr.char))
+			}
 		}
-		yyn = int(yyAct[int(yyPact[yystate])+yytoken])
-		if yyn > 0 {
-			if yyp+1 >= len(yyS) {
-				yyLRGrow(yyrcvr, yyLRStates)
-				yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
-			}
-			yyLRStates[yyp] = yyLRState(yystate)
-			yyp++
-			yystate = yyn
-			yyS[yyp].name = yyrcvr.lval.name
-			yyS[yyp].number = yyrcvr.lval.number
-			yyrcvr.char, yytoken = -1, -1
-			if Errflag > 0 {
-				Errflag--
-			}
-			goto yystack
+		yyn = yyLRMove(yystate, yytoken)
+		if -yyLRRules < yyn && yyn < 0 {
+			__yyfmt__.Printf("reduce %v in:\n\t%v\n", -yyn, yyStatname(yystate))
+		}
+		goto yyLRAct
+	}
+	if yyn = int(yyPact[yystate]); yyn <= 0 {
+		goto yyLRReduce
+	}
+	if yyrcvr.char < 0 {
+		yyLRCode := yylex.Lex(&yyrcvr.lval)
+		if yyLRCode < 0 {
+			yyLRCode = 0
+		}
+		yyrcvr.char = yyLRCode
+		if uint(yyLRCode) < uint(len(yyLRLow)) {
+			yytoken = int(yyLRLow[yyLRCode])
+		} else {
+			yytoken = yyLRToken(yyLRCode)
+		}
+		if yytoken == yyLRErrorToken {
+			// The lexer has reported the error itself.
+			yyrcvr.char, yytoken = 257, yyLRUnknown
+			goto yyLRRecover
 		}
 	}
+	if yyn += yytoken; int(yyChk[yyn]) == yytoken {
+		yyn = int(yyAct[yyn])
+	} else {
+		yyn = int(yyDef[yystate])
+	}
 
-	if yyn = -yyn; uint(yyn-1) >= yyLRRules-1 {
-		if yyn == 0 {
-			goto yyLRError
-		}
-		if yyn == yyLRRules {
-			goto ret0
-		}
-		// An empty rule makes the stack grow, as a shift does.
-		yyn -= yyLRRules
+yyLRAct:
+	if yyn > 0 {
 		if yyp+1 >= len(yyS) {
-			yyLRGrow(yyrcvr, yyLRStates)
-			yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
+			goto yyLRFull
 		}
 		yyLRStates[yyp] = yyLRState(yystate)
-	}
-	if yyDebug >= 2 {
-		yyLRTraceReduction(yyn, yystate)
+		yyp++
+		yystate = yyn
+		yyS[yyp].name = yyrcvr.lval.name
+		yyS[yyp].number = yyrcvr.lval.number
+		yyrcvr.char, yytoken = -1, -1
+		if Errflag <= 0 {
+			goto yystack
+		}
+		Errflag--
+		goto yystack
 	}
 
-	// Each case moves yyp to the place of $$, and yystate to the usual goto.
-	switch yyn {
+yyLRReduce:
+	// A rule's case moves yyp to the place of its value, sets yyn to its
+	// nonterminal, and yystate to the state that usually follows that.
+	switch -yyn {
+	case 0:
+		goto yyLRError
+	case yyLRRules:
+		goto ret0
 	case 2: // lines: lines length '\n'
 		yyp -= 2
 		yystate = 1
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line units.y:25
-		fmt.Printf("%.6g m\n", yyDollar[2].number)
-//line units.go:404
+		fmt.Printf("%.6g m\n", yyS[yyp+1].number)
+//line units.go:409
 		goto yystack
 	case 3: // lines: lines error '\n'
 		yyp -= 2
@@ -409,15 +414,14 @@ yystack:
 		case 0:
 //line units.y:26
 			Errflag = 0
-//line units.go:413
+//line units.go:418
 		}
 		goto yystack
 	case 4: // length: "number" "unit"
 		yyp--
 		yyn, yystate = 2, 5
-		yyDollar := yyS[yyp-1 : yyp+2 : yyp+2]
 //line units.y:31
-		factor, ok := metresIn[yyDollar[2].name]
+		factor, ok := metresIn[yyS[yyp+1].name]
 		if !ok {
 //line units.y:32
 			yylex.Error("unknown unit")
@@ -425,38 +429,54 @@ yystack:
 			goto yyLRFail
 //line units.y:32
 		}
-		yyDollar[+1].number = yyDollar[1].number * factor
-//line units.go:430
+		yyVAL_number = yyS[yyp].number * factor
+//line units.go:434
+		goto yyLREnding1
 	case 5: // length: length '+' length
 		yyp -= 2
 		yyn, yystate = 2, 5
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line units.y:35
-		yyDollar[+1].number = yyDollar[1].number + yyDollar[3].number
-//line units.go:437
+		yyVAL_number = yyS[yyp].number + yyS[yyp+2].number
+//line units.go:441
+		goto yyLREnding1
 	case 6: // length: length '-' length
 		yyp -= 2
 		yyn, yystate = 2, 5
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line units.y:36
-		yyDollar[+1].number = yyDollar[1].number - yyDollar[3].number
-//line units.go:444
+		yyVAL_number = yyS[yyp].number - yyS[yyp+2].number
+//line units.go:448
+		goto yyLREnding1
 	case 7: // length: "number" '*' length
 		yyp -= 2
 		yyn, yystate = 2, 5
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line units.y:37
-		yyDollar[+1].number = yyDollar[1].number * yyDollar[3].number
-//line units.go:451
+		yyVAL_number = yyS[yyp].number * yyS[yyp+2].number
+//line units.go:455
+		goto yyLREnding1
 	case 1:
+		if yyp+1 >= len(yyS) {
+			goto yyLRFull
+		}
+		yyLRStates[yyp] = yyLRState(yystate)
 		yyp++
 		yystate = 1
 		goto yystack
 	}
+yyLRFollow:
 	if yyLRCell := int(yyPgo[yyLRStates[yyp-1]]) + yyn; int(yyLRGotoChk[yyLRCell]) == yyn {
 		yystate = int(yyLRGoto[yyLRCell])
+		goto yystack
 	}
 	goto yystack
+
+yyLREnding1:
+	yyS[yyp].number = yyVAL_number
+	goto yyLRFollow
+
+yyLRFull:
+	yyLRGrow(yyrcvr, yyLRStates)
+	yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
+	goto yyLRAct
 
 yyLRError:
 	if Errflag == 0 {

@@ -81,61 +81,40 @@ var yyLRNames = [...]string{
 	"separated_nonempty_list(',', column)",
 }
 
-// yyPact holds the start of each state's row of moves, or 0 if it reads no lookahead.
-var yyPact = [...]int16{
-	0, 1, 0, 28, 55, 82, 0, 0, 0, 0, 109, 0, 136, 0, 163, 190, 217, 0, 244, 271,
-	298, 325, 109, 109, 109, 109, 109, 109, 109, 109, 109, 0, 0, 352, 55, 0, 0, 0, 379, 406,
-	433, 460, 487, 514, 541, 0, 0, 568, 0, 109, 0, 595, 622, 649, 0, 0, 109, 0, 676, 0,
-	703, 0, 0, 109, 0,
+// yyPact holds the start of each state's row of moves, or its move if it reads no lookahead.
+var yyPact = [...]int8{
+	-2, 2, -40, 16, 79, 26, -4, -9, -11, -10, 87, -6, 84, -38, 1, 3, 36, -3, 52, 34,
+	11, 4, 87, 87, 87, 87, 87, 87, 87, 87, 87, -33, -7, 6, 79, -23, -22, -31, 52, 45,
+	59, 59, 59, 13, 13, -20, -21, 8, -39, 87, -28, 17, 35, 76, -30, -5, 87, -36, 25, -1,
+	70, -35, -8, 87, -37,
 }
 
 // yyDef holds each state's move on a token that has no other.
 var yyDef = [...]int8{
-	-42, 0, -40, 0, 0, 0, -4, -9, -11, -10, 0, -6, 0, -38, -72, 0, -25, -3, -12, 0,
+	-2, 0, -40, 0, 0, 0, -4, -9, -11, -10, 0, -6, 0, -38, -32, 0, -25, -3, -12, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -33, -7, 0, 0, -23, -22, -31, -14, -13,
-	-15, -16, -17, -18, -19, -20, -21, -67, -39, 0, -28, -69, -26, 0, -30, -5, 0, -36, -74, -1,
+	-15, -16, -17, -18, -19, -20, -21, -27, -39, 0, -28, -29, -26, 0, -30, -5, 0, -36, -34, -1,
 	-24, -35, -8, 0, -37,
 }
 
 // yyAct holds the rows of moves, by token.
 var yyAct = [...]int8{
-	0, 0, -40, 3, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 7,
-	8, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 11, 0, 0,
-	0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 17, 0, 0, 0, 0, 0, 7, 8, 9, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 0, 0, 19, 0,
-	7, 8, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 12, 0, -72, -72, -72, -72, -72, -72, -72, -72, -72, -72, -72, -72, 21, 22, 23, -72,
-	24, 25, 26, 27, 28, 29, 30, -72, -72, -72, -72, 0, 0, 0, 0, 0, 0, 0, 33, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -25, -25,
-	-25, -25, -25, -25, -25, -25, -25, -25, -25, -25, -25, -25, -25, -25, -25, -25, -25, -25, -25, -25,
-	-25, 34, -25, -25, -25, -12, -12, -12, -12, -12, -12, -12, -12, -12, -12, -12, -12, -12, -12, -12,
-	-12, 24, 25, 26, 27, 28, 29, 30, -12, -12, -12, -12, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 35, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 23, 0, 24, 25, 26, 27, 28,
-	29, 30, 0, 0, 0, 36, 0, 0, 0, 37, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 47, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	-14, -14, -14, -14, -14, -14, -14, -14, -14, -14, -14, -14, -14, -14, -14, -14, 24, 25, 26, 27,
-	28, 29, 30, -14, -14, -14, -14, -13, -13, -13, -13, -13, -13, -13, -13, -13, -13, -13, -13, -13,
-	22, -13, -13, 24, 25, 26, 27, 28, 29, 30, -13, -13, -13, -13, -15, -15, -15, -15, -15, -15,
-	-15, -15, -15, -15, -15, -15, -15, -15, -15, -15, 0, 0, 0, 27, 28, 29, 30, -15, -15, -15,
-	-15, -16, -16, -16, -16, -16, -16, -16, -16, -16, -16, -16, -16, -16, -16, -16, -16, 0, 0, 0,
-	27, 28, 29, 30, -16, -16, -16, -16, -17, -17, -17, -17, -17, -17, -17, -17, -17, -17, -17, -17,
-	-17, -17, -17, -17, 0, 0, 0, 27, 28, 29, 30, -17, -17, -17, -17, -18, -18, -18, -18, -18,
-	-18, -18, -18, -18, -18, -18, -18, -18, -18, -18, -18, -18, -18, -18, -18, -18, 29, 30, -18, -18,
-	-18, -18, -19, -19, -19, -19, -19, -19, -19, -19, -19, -19, -19, -19, -19, -19, -19, -19, -19, -19,
-	-19, -19, -19, 29, 30, -19, -19, -19, -19, -67, -67, -67, -67, -67, -67, -67, -67, 49, -67, -67,
-	-67, -67, -67, -67, -67, -67, -67, -67, -67, -67, -67, -67, -67, -67, -67, -67, -69, -69, -69, -69,
-	-69, -69, -69, -69, -69, 53, -69, -69, -69, -69, -69, -69, -69, -69, -69, -69, -69, -69, -69, -69,
-	-69, -69, -69, -26, -26, -26, -26, -26, -26, -26, -26, -26, -26, -26, -26, -26, 22, 23, -26, 24,
-	25, 26, 27, 28, 29, 30, -26, -26, -26, -26, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	56, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -74, -74, -74,
-	-74, -74, -74, -74, -74, -74, -74, -74, 61, -74, 22, 23, -74, 24, 25, 26, 27, 28, 29, 30,
-	-74, -74, -74, -74, -24, -24, -24, -24, -24, -24, -24, -24, -24, -24, -24, -24, -24, -24, -24, -24,
-	-24, -24, -24, -24, -24, -24, -24, 63, -24, -24, -24,
+	0, 0, 0, -40, 3, 0, 0, 0, 37, 4, 47, 33, 0, 0, 21, 22, 23, 49, 24, 25,
+	26, 27, 28, 29, 30, 22, 23, 53, 24, 25, 26, 27, 28, 29, 30, 29, 30, 61, 36, 22,
+	23, 6, 24, 25, 26, 27, 28, 29, 30, 22, 23, 17, 24, 25, 26, 27, 28, 29, 30, 22,
+	34, 35, 24, 25, 26, 27, 28, 29, 30, 24, 25, 26, 27, 28, 29, 30, 0, 0, 0, 27,
+	28, 29, 30, 7, 8, 9, 19, 56, 7, 8, 9, 7, 8, 9, 63, 10, 0, 0, 0, 0,
+	10, 11, 0, 10, 0, 12, 0, 0, 0, 0, 12, 0, 0, 12, 0,
+}
+
+// yyChk holds the token that each move is for, since rows overlap.
+var yyChk = [...]int8{
+	0, 0, 0, 1, 2, 0, 0, 0, 4, 7, 4, 8, 0, 0, 13, 14, 15, 9, 17, 18,
+	19, 20, 21, 22, 23, 14, 15, 10, 17, 18, 19, 20, 21, 22, 23, 22, 23, 12, 27, 14,
+	15, 25, 17, 18, 19, 20, 21, 22, 23, 14, 15, 25, 17, 18, 19, 20, 21, 22, 23, 14,
+	24, 27, 17, 18, 19, 20, 21, 22, 23, 17, 18, 19, 20, 21, 22, 23, 17, 18, 19, 20,
+	21, 22, 23, 4, 5, 6, 2, 11, 4, 5, 6, 4, 5, 6, 24, 16, 0, 0, 0, 0,
+	16, 22, 0, 16, 0, 26, 0, 0, 0, 0, 26, 0, 0, 26, 0,
 }
 
 // yyR1 holds the nonterminal of each rule.
@@ -306,24 +285,23 @@ func yyLRForget(p *yyParser) {
 		p.yyLRLocs = [yyLRDepth]Span{}
 	}
 	// No state but the first is 0, so a 0 marks how far the stack has been.
-	depth := 1
-	for ; depth < len(used.values)-1 && used.states[depth] != 0; depth++ {
-		used.states[depth] = 0
+	depth, states, values := 1, used.states, used.values
+	for ; depth < len(values)-1 && states[depth] != 0; depth++ {
+		states[depth] = 0
+		values[depth].yyv10 = yyLRZero.yyv10
+		values[depth].yyv5 = yyLRZero.yyv5
 	}
-	values := used.values[:depth+1]
 	if p.tidy {
-		for i := range values {
-			values[i].yyv10 = yyLRZero.yyv10
-			values[i].yyv5 = yyLRZero.yyv5
-			_ = i
-		}
-		values = values[1:2]
+		values[depth].yyv10 = yyLRZero.yyv10
+		values[depth].yyv5 = yyLRZero.yyv5
+		depth = 1
 	}
+	values = values[:depth+1]
 	for i := range values {
-		values[i] = yyLRZero
+		values[i] = yySymType{}
 	}
 	var nowhere Span
-	for i := range used.locations[:depth+1] {
+	for i := range used.locations {
 		used.locations[i] = nowhere
 	}
 	p.token.yyLRValue.yyv10 = yyLRZero.yyv10
@@ -332,13 +310,14 @@ func yyLRForget(p *yyParser) {
 	p.recovered = false
 }
 
-// yyLRReport records a syntax error. Reductions since the last shift may have
-// ruled out tokens that were right, so it asks the stack as that shift left it.
-func yyLRReport(p *yyParser, states []yyLRState, kept, depth, shifted, token int) {
+// yyLRReport records a syntax error. Reductions on the wrong token may have
+// ruled out right ones, so it asks the stack as it was before them.
+func yyLRReport(p *yyParser, states []yyLRState, kept, depth, marked, token int) {
 	e := &yySyntaxError{Location: p.token.Location}
-	if token > 0 {
-		e.Found = yyLRNames[token-1]
+	if p.errors = append(p.errors, e); token < 0 {
+		return // precedence has left this state without any move
 	}
+	e.Found = yyLRNames[token-1]
 	// The states that were overwritten since are swapped in, and out again.
 	swap := func() {
 		for i, saved := kept, states[len(states)/2:]; i < depth; i++ {
@@ -347,12 +326,12 @@ func yyLRReport(p *yyParser, states []yyLRState, kept, depth, shifted, token int
 	}
 	swap()
 	for _, candidate := range &yyLROrder {
-		if yyLRCanShift(states[:depth], shifted, int(candidate)) {
+		if yyLRCanShift(states[:depth], marked, int(candidate)) {
 			e.Expected = append(e.Expected, yyLRNames[candidate-1])
 		}
 	}
 	swap()
-	if p.errors = append(p.errors, e); p.Trace != nil {
+	if p.Trace != nil {
 		yyLRTrace(p, "report", e.Error())
 	}
 }
@@ -361,18 +340,29 @@ func yyLRTrace(p *yyParser, verb, object string) {
 	__yyfmt__.Fprintf(p.Trace, "%s %s\n", verb, object)
 }
 
-func yyLRTraceReduction(p *yyParser, rule int) {
-	__yyfmt__.Fprintf(p.Trace, "reduce %s (rule %d)\n", yyLRNames[27+int(yyR1[rule])], rule)
+func yyLRTraceMove(p *yyParser, move, token int) {
+	if move > 0 {
+		yyLRTrace(p, "shift", yyLRNames[token-1])
+	} else if -yyLRRules < move && move < 0 {
+		__yyfmt__.Fprintf(p.Trace, "reduce %s (rule %d)\n", yyLRNames[27+int(yyR1[-move])], -move)
+	}
 }
 
-const (
-	yyLRRules = 40
-	yyLRDepth = 15 // of the stack within the parser
+// yyLRSave saves the states from top up to kept, which an empty rule and what
+// follows it may overwrite, and returns top.
+func yyLRSave(states []yyLRState, top, kept int) int {
+	for saved := states[len(states)/2:]; kept > top; kept-- {
+		saved[kept-1] = states[kept-1]
+	}
+	return top
+}
 
-	yyLREnd        = 1
-	yyLRErrorToken = 2
-	yyLRUnknown    = 3
-)
+const yyLRRules = 40
+
+// yyLRDepth is that of the stack within the parser.
+const yyLRDepth = 16
+
+const yyLREnd, yyLRErrorToken, yyLRUnknown = 1, 2, 3
 
 type yyLRState uint16
 
@@ -425,13 +415,16 @@ func yyLRToken(code int) int {
 }
 
 // yyLRMove returns what to do in a state on a token: shift to a positive
-// state, fail on 0, accept on -yyLRRules, or else reduce by the rule -n, or
-// -n-yyLRRules if it is empty.
+// state, fail on 0, accept on -yyLRRules, or else reduce by the rule -yyn.
 func yyLRMove(yystate, yytoken int) (yyn int) {
-	if yyPact[yystate] == 0 {
-		return int(yyDef[yystate])
+	if yyn = int(yyPact[yystate]); yyn <= 0 {
+		return yyn
 	}
-	yyn = int(yyAct[int(yyPact[yystate])+yytoken])
+	if yyn += yytoken; int(yyChk[yyn]) == yytoken {
+		yyn = int(yyAct[yyn])
+	} else {
+		yyn = int(yyDef[yystate])
+	}
 	return yyn
 }
 
@@ -446,7 +439,6 @@ func yyLRCanShift(below []yyLRState, state, token int) bool {
 		if rule <= 0 || rule == yyLRRules {
 			return rule != 0
 		}
-		rule %= yyLRRules
 		pushed = append(pushed, yyLRState(state))
 		if n := len(pushed) - int(yyR2[rule]); n > 0 {
 			pushed = pushed[:n]
@@ -514,22 +506,27 @@ func (t *yyToken) Number(value int) int {
 // yyLRRun is the parser's loop. The state on top of the stack is yystate;
 // yyLRStates holds those below it, and yyS the values, up to index yyp.
 func yyLRRun(yyrcvr *yyParser, yylex yyLexer, yystate int) error {
-	var (
-		yyn                int // the move, and then the nonterminal
-		yyp                int
-		yytoken            = -1
-		Nerrs              int // the errors so far
-		Errflag            int // the tokens to shift before errors are reported again
-		yyVAL              yySymType
-		yyLRLoc, yyLRFirst Span
-		// The stack as the last shift left it is yyLRStates[:yyLRKept], then
-		// [yyLRKept:yyLRShiftP] of its upper half, and then yyLRShifted.
-		yyLRKept, yyLRShiftP int
-		yyLRShifted          = yystate
-	)
-	_ = &yyVAL
-	yyS, yyLRStates := yyrcvr.stack[:], yyrcvr.yyLRBottom[:]
+	var yyp, yyn int
+	yytoken := -1
+	Nerrs, Errflag := 0, 0 // the errors so far, and the tokens to shift before the next is reported
+	yyVAL_yyv1 := yyLRZero.yyv1
+	yyVAL_yyv2 := yyLRZero.yyv2
+	yyVAL_yyv3 := yyLRZero.yyv3
+	yyVAL_yyv4 := yyLRZero.yyv4
+	yyVAL_yyv5 := yyLRZero.yyv5
+	yyVAL_yyv6 := yyLRZero.yyv6
+	yyVAL_yyv7 := yyLRZero.yyv7
+	yyVAL_yyv8 := yyLRZero.yyv8
+	yyVAL_yyv9 := yyLRZero.yyv9
+	var yyLRLoc, yyLRFirst Span
 	yyLRLocs := yyrcvr.yyLRLocs[:]
+	// The stack on which the lookahead was read is yyLRStates[:yyLRKept], then
+	// [yyLRKept:yyLRMarkP] of its upper half, and then yyLRMarked.
+	yyLRKept, yyLRMarkP, yyLRMarked := 0, 0, yystate
+	_, _, _ = &yyLRKept, &yyLRMarkP, &yyLRMarked
+	yyS, yyLRStates := yyrcvr.stack[:], yyrcvr.yyLRBottom[:]
+	// What has an address stays in memory, and is not saved around each call.
+	_, _, _, _, _ = &Nerrs, &Errflag, &yylex, &yytoken, &yyLRStates
 	if yyrcvr.yyLRGrown != nil {
 		yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
 		yyLRLocs = yyrcvr.yyLRGrown.locations
@@ -541,437 +538,429 @@ func yyLRRun(yyrcvr *yyParser, yylex yyLexer, yystate int) error {
 	yyLRLocs[0] = yyrcvr.token.Location
 
 yystack:
-	if yyPact[yystate] == 0 {
-		yyn = int(yyDef[yystate])
-	} else {
-		if yytoken < 0 {
-			var yyLRErr error
-			if yyn, yyLRErr = yylex.Lex(&yyrcvr.token); yyLRErr != nil {
+	if yyrcvr.Trace != nil {
+		if yyPact[yystate] > 0 && yytoken < 0 {
+			yyLRCode, yyLRErr := yylex.Lex(&yyrcvr.token)
+			if yyLRErr != nil {
 				yyrcvr.errors = append(yyrcvr.errors, yyLRErr)
 				yyLRStates[yyp] = yyLRState(yystate)
 				yyp++
 				goto ret1
 			}
-			if uint(yyn) < uint(len(yyLRLow)) {
-				yytoken = int(yyLRLow[yyn])
-			} else if uint(yyn-57344) < uint(len(yyLRHigh)) {
-				yytoken = int(yyLRHigh[yyn-57344])
+			if uint(yyLRCode) < uint(len(yyLRLow)) {
+				yytoken = int(yyLRLow[yyLRCode])
+			} else if uint(yyLRCode-57344) < uint(len(yyLRHigh)) {
+				yytoken = int(yyLRHigh[yyLRCode-57344])
 			} else {
-				yytoken = yyLRToken(yyn)
+				yytoken = yyLRToken(yyLRCode)
 			}
+			yyLRKept, yyLRMarkP, yyLRMarked = yyp, yyp, yystate
 		}
-		yyn = int(yyAct[int(yyPact[yystate])+yytoken])
-		if yyn > 0 {
-			if yyp+1 >= len(yyS) {
-				if yyp >= yyrcvr.limit {
-					goto yyLRTooDeep
-				}
-				yyLRGrow(yyrcvr, yyLRStates)
-				yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
-				yyLRLocs = yyrcvr.yyLRGrown.locations
-				if len(yyS) > yyrcvr.limit {
-					yyS = yyS[:yyrcvr.limit+1]
-				}
-			}
+		yyn = yyLRMove(yystate, yytoken)
+		yyLRTraceMove(yyrcvr, yyn, yytoken)
+		goto yyLRAct
+	}
+	if yyn = int(yyPact[yystate]); yyn <= 0 {
+		goto yyLRReduce
+	}
+	if yytoken < 0 {
+		yyLRCode, yyLRErr := yylex.Lex(&yyrcvr.token)
+		if yyLRErr != nil {
+			yyrcvr.errors = append(yyrcvr.errors, yyLRErr)
 			yyLRStates[yyp] = yyLRState(yystate)
 			yyp++
-			yystate = yyn
-			yyS[yyp].yyv10 = yyrcvr.token.yyLRValue.yyv10
-			yyS[yyp].yyv5 = yyrcvr.token.yyLRValue.yyv5
-			yyLRLocs[yyp] = yyrcvr.token.Location
-			yyLRKept, yyLRShiftP, yyLRShifted = yyp, yyp, yystate
-			if yyrcvr.Trace != nil {
-				yyLRTrace(yyrcvr, "shift", yyLRNames[yytoken-1])
-			}
-			yytoken = -1
-			if Errflag > 0 {
-				Errflag--
-			}
-			goto yystack
+			goto ret1
 		}
+		if uint(yyLRCode) < uint(len(yyLRLow)) {
+			yytoken = int(yyLRLow[yyLRCode])
+		} else if uint(yyLRCode-57344) < uint(len(yyLRHigh)) {
+			yytoken = int(yyLRHigh[yyLRCode-57344])
+		} else {
+			yytoken = yyLRToken(yyLRCode)
+		}
+		if yyn += yytoken; int(yyChk[yyn]) == yytoken {
+			yyn = int(yyAct[yyn])
+		} else {
+			yyn = int(yyDef[yystate])
+		}
+		if yyn > 0 {
+			goto yyLRAct
+		}
+		yyLRKept, yyLRMarkP, yyLRMarked = yyp, yyp, yystate
+		goto yyLRReduce
+	}
+	if yyn += yytoken; int(yyChk[yyn]) == yytoken {
+		yyn = int(yyAct[yyn])
+	} else {
+		yyn = int(yyDef[yystate])
 	}
 
-	if yyn = -yyn; uint(yyn-1) >= yyLRRules-1 {
-		if yyn == 0 {
-			goto yyLRError
-		}
-		if yyn == yyLRRules {
-			yyrcvr.result, yyrcvr.tidy = &yyS[1], !yyrcvr.recovered
-			goto ret0
-		}
-		// An empty rule makes the stack grow, as a shift does.
-		yyn -= yyLRRules
-		for yyLRKept > yyp {
-			yyLRKept--
-			yyLRStates[len(yyLRStates)/2+yyLRKept] = yyLRStates[yyLRKept]
-		}
+yyLRAct:
+	if yyn > 0 {
 		if yyp+1 >= len(yyS) {
-			if yyp >= yyrcvr.limit {
-				goto yyLRTooDeep
-			}
-			yyLRGrow(yyrcvr, yyLRStates)
-			yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
-			yyLRLocs = yyrcvr.yyLRGrown.locations
-			if len(yyS) > yyrcvr.limit {
-				yyS = yyS[:yyrcvr.limit+1]
-			}
+			goto yyLRFull
 		}
 		yyLRStates[yyp] = yyLRState(yystate)
+		yyp++
+		yystate = yyn
+		yyS[yyp].yyv10 = yyrcvr.token.yyLRValue.yyv10
+		yyS[yyp].yyv5 = yyrcvr.token.yyLRValue.yyv5
+		yyLRLocs[yyp] = yyrcvr.token.Location
+		yytoken = -1
+		if Errflag <= 0 {
+			goto yystack
+		}
+		Errflag--
+		goto yystack
 	}
-	if yyrcvr.Trace != nil {
-		yyLRTraceReduction(yyrcvr, yyn)
-	}
-	yyLRLoc = cover(yyLRLocs[yyp-int(yyR2[yyn]) : yyp+1])
 
-	// Each case moves yyp to the place of $$, and yystate to the usual goto.
-	switch yyn {
+yyLRReduce:
+	if -yyLRRules < yyn && yyn < 0 {
+		yyLRLoc = cover(yyLRLocs[yyp-int(yyR2[-yyn]) : yyp+1])
+	}
+	// A rule's case moves yyp to the place of its value, sets yyn to its
+	// nonterminal, and yystate to the state that usually follows that.
+	switch -yyn {
+	case 0:
+		goto yyLRError
+	case yyLRRules:
+		yyrcvr.result, yyrcvr.tidy = &yyS[1], !yyrcvr.recovered
+		goto ret0
 	case 1: // order_by: "ORDER" "BY" commas(ordering)
 		yyp -= 2
 		yyn, yystate = 1, 54
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line select.y:36
-		yyDollar[1].yyv1 = yyDollar[3].yyv1
+		yyVAL_yyv1 = yyS[yyp+2].yyv1
 //line parser.go:635
-		yyDollar[3].yyv1 = yyLRZero.yyv1
+		yyS[yyp].yyv1 = yyVAL_yyv1
+		yyS[yyp+2].yyv1 = yyLRZero.yyv1
 	case 3: // script: script select ';'
 		yyp -= 2
 		yyn, yystate = 2, 1
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line select.y:42
-		yyDollar[+1].yyv2 = append(yyDollar[1].yyv2, yyDollar[2].yyv3)
+		yyVAL_yyv2 = append(yyS[yyp].yyv2, yyS[yyp+1].yyv3)
 //line parser.go:643
-		yyDollar[2].yyv3 = yyLRZero.yyv3
+		yyS[yyp].yyv2 = yyVAL_yyv2
+		yyS[yyp+1].yyv3 = yyLRZero.yyv3
 	case 4: // script: script error ';'
 		yyp -= 2
 		yyn, yystate = 2, 1
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 		switch 0 {
 		case 0:
 //line select.y:43
-			yyDollar[+1].yyv2 = yyDollar[1].yyv2
+			yyVAL_yyv2 = yyS[yyp].yyv2
 //line select.y:43
 			Errflag = 0
 //line parser.go:655
 		}
+		yyS[yyp].yyv2 = yyVAL_yyv2
 	case 5: // select: "SELECT" commas(column) "FROM" "name" preceded("WHERE", expr)? order_by?
 		yyp -= 5
 		yyn, yystate = 3, 5
-		yyDollar := yyS[yyp-1 : yyp+6 : yyp+6]
 //line select.y:48
-		yyDollar[1].yyv3 = &Select{Span: yyLRLoc, Columns: yyDollar[2].yyv4, Table: yyDollar[4].yyv5, Where: yyDollar[5].yyv6, Order: yyDollar[6].yyv1}
+		yyVAL_yyv3 = &Select{Span: yyLRLoc, Columns: yyS[yyp+1].yyv4, Table: yyS[yyp+3].yyv5, Where: yyS[yyp+4].yyv6, Order: yyS[yyp+5].yyv1}
 //line parser.go:663
-		yyDollar[2].yyv4 = yyLRZero.yyv4
-		yyDollar[5].yyv6 = yyLRZero.yyv6
-		yyDollar[6].yyv1 = yyLRZero.yyv1
+		yyS[yyp].yyv3 = yyVAL_yyv3
+		yyS[yyp+1].yyv4 = yyLRZero.yyv4
+		yyS[yyp+4].yyv6 = yyLRZero.yyv6
+		yyS[yyp+5].yyv1 = yyLRZero.yyv1
 	case 6: // column: '*'
 		yyn, yystate = 4, 13
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
-		yyDollar[1].yyv7 = yyLRZero.yyv7
+		yyS[yyp].yyv7 = yyLRZero.yyv7
 //line select.y:52
-		yyDollar[1].yyv7.Expr = &Ident{yyLRLocs[yyp], "*"}
+		yyS[yyp].yyv7.Expr = &Ident{yyLRLocs[yyp], "*"}
 //line parser.go:673
 	case 7: // column: expr preceded("AS", "name")?
 		yyp--
 		yyn, yystate = 4, 13
-		yyDollar := yyS[yyp-1 : yyp+2 : yyp+2]
 //line select.y:53
-		yyDollar[+1].yyv7 = Column{yyDollar[1].yyv6, yyDollar[2].yyv5}
-//line parser.go:680
-		yyDollar[1].yyv6 = yyLRZero.yyv6
+		yyVAL_yyv7 = Column{yyS[yyp].yyv6, yyS[yyp+1].yyv5}
+//line parser.go:679
+		yyS[yyp].yyv7 = yyVAL_yyv7
+		yyS[yyp].yyv6 = yyLRZero.yyv6
 	case 8: // ordering: expr "DESC"?
 		yyp--
 		yyn, yystate = 5, 57
-		yyDollar := yyS[yyp-1 : yyp+2 : yyp+2]
 //line select.y:56
-		yyDollar[+1].yyv8 = Ordering{yyDollar[1].yyv6, yyDollar[2].yyv9}
-//line parser.go:688
-		yyDollar[1].yyv6 = yyLRZero.yyv6
+		yyVAL_yyv8 = Ordering{yyS[yyp].yyv6, yyS[yyp+1].yyv9}
+//line parser.go:687
+		yyS[yyp].yyv8 = yyVAL_yyv8
+		yyS[yyp].yyv6 = yyLRZero.yyv6
 	case 9: // expr: "name"
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line select.y:59
-		yyDollar[+1].yyv6 = &Ident{yyLRLoc, yyDollar[1].yyv5}
-//line parser.go:695
+		yyVAL_yyv6 = &Ident{yyLRLoc, yyS[yyp].yyv5}
+//line parser.go:694
+		goto yyLREnding1
 	case 10: // expr: "number"
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line select.y:60
-		yyDollar[+1].yyv6 = &Literal{yyLRLoc, yyDollar[1].yyv10}
-//line parser.go:701
+		yyVAL_yyv6 = &Literal{yyLRLoc, yyS[yyp].yyv10}
+//line parser.go:700
+		goto yyLREnding1
 	case 11: // expr: "string"
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line select.y:61
-		yyDollar[+1].yyv6 = &Literal{yyLRLoc, yyDollar[1].yyv5}
-//line parser.go:707
+		yyVAL_yyv6 = &Literal{yyLRLoc, yyS[yyp].yyv5}
+//line parser.go:706
+		goto yyLREnding1
 	case 12: // expr: "NOT" expr
 		yyp--
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+2 : yyp+2]
 //line select.y:62
-		yyDollar[1].yyv6 = &Operation{yyLRLoc, "NOT", []Expr{yyDollar[2].yyv6}}
-//line parser.go:714
-		yyDollar[2].yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = &Operation{yyLRLoc, "NOT", []Expr{yyS[yyp+1].yyv6}}
+//line parser.go:713
+		yyS[yyp].yyv6 = yyVAL_yyv6
+		yyS[yyp+1].yyv6 = yyLRZero.yyv6
 	case 13: // expr: expr "OR" expr
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 		yyLRInline1 := yyLRZero.yyv5
 		_ = yyLRInline1
-		yyVAL.yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyLRZero.yyv6
 		switch 0 {
 		case 0:
 //line select.y:30
 			yyLRInline1 = "OR"
-//line parser.go:727
+//line parser.go:726
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
-			yyVAL.yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyDollar[1].yyv6, yyDollar[3].yyv6}}
-//line parser.go:733
+			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
+//line parser.go:732
 		}
-		yyDollar[1].yyv6 = yyVAL.yyv6
-		yyDollar[3].yyv6 = yyLRZero.yyv6
+		goto yyLREnding2
 	case 14: // expr: expr "AND" expr
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 		yyLRInline1 := yyLRZero.yyv5
 		_ = yyLRInline1
-		yyVAL.yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyLRZero.yyv6
 		switch 0 {
 		case 0:
 //line select.y:30
 			yyLRInline1 = "AND"
-//line parser.go:748
+//line parser.go:745
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
-			yyVAL.yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyDollar[1].yyv6, yyDollar[3].yyv6}}
-//line parser.go:754
+			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
+//line parser.go:751
 		}
-		yyDollar[1].yyv6 = yyVAL.yyv6
-		yyDollar[3].yyv6 = yyLRZero.yyv6
+		goto yyLREnding2
 	case 15: // expr: expr '=' expr
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 		yyLRInline1 := yyLRZero.yyv5
 		_ = yyLRInline1
-		yyVAL.yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyLRZero.yyv6
 		switch 0 {
 		case 0:
 //line select.y:31
 			yyLRInline1 = "="
-//line parser.go:769
+//line parser.go:764
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
-			yyVAL.yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyDollar[1].yyv6, yyDollar[3].yyv6}}
-//line parser.go:775
+			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
+//line parser.go:770
 		}
-		yyDollar[1].yyv6 = yyVAL.yyv6
-		yyDollar[3].yyv6 = yyLRZero.yyv6
+		goto yyLREnding2
 	case 16: // expr: expr '<' expr
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 		yyLRInline1 := yyLRZero.yyv5
 		_ = yyLRInline1
-		yyVAL.yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyLRZero.yyv6
 		switch 0 {
 		case 0:
 //line select.y:31
 			yyLRInline1 = "<"
-//line parser.go:790
+//line parser.go:783
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
-			yyVAL.yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyDollar[1].yyv6, yyDollar[3].yyv6}}
-//line parser.go:796
+			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
+//line parser.go:789
 		}
-		yyDollar[1].yyv6 = yyVAL.yyv6
-		yyDollar[3].yyv6 = yyLRZero.yyv6
+		goto yyLREnding2
 	case 17: // expr: expr '>' expr
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 		yyLRInline1 := yyLRZero.yyv5
 		_ = yyLRInline1
-		yyVAL.yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyLRZero.yyv6
 		switch 0 {
 		case 0:
 //line select.y:31
 			yyLRInline1 = ">"
-//line parser.go:811
+//line parser.go:802
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
-			yyVAL.yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyDollar[1].yyv6, yyDollar[3].yyv6}}
-//line parser.go:817
+			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
+//line parser.go:808
 		}
-		yyDollar[1].yyv6 = yyVAL.yyv6
-		yyDollar[3].yyv6 = yyLRZero.yyv6
+		goto yyLREnding2
 	case 18: // expr: expr '+' expr
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 		yyLRInline1 := yyLRZero.yyv5
 		_ = yyLRInline1
-		yyVAL.yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyLRZero.yyv6
 		switch 0 {
 		case 0:
 //line select.y:32
 			yyLRInline1 = "+"
-//line parser.go:832
+//line parser.go:821
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
-			yyVAL.yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyDollar[1].yyv6, yyDollar[3].yyv6}}
-//line parser.go:838
+			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
+//line parser.go:827
 		}
-		yyDollar[1].yyv6 = yyVAL.yyv6
-		yyDollar[3].yyv6 = yyLRZero.yyv6
+		goto yyLREnding2
 	case 19: // expr: expr '-' expr
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 		yyLRInline1 := yyLRZero.yyv5
 		_ = yyLRInline1
-		yyVAL.yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyLRZero.yyv6
 		switch 0 {
 		case 0:
 //line select.y:32
 			yyLRInline1 = "-"
-//line parser.go:853
+//line parser.go:840
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
-			yyVAL.yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyDollar[1].yyv6, yyDollar[3].yyv6}}
-//line parser.go:859
+			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
+//line parser.go:846
 		}
-		yyDollar[1].yyv6 = yyVAL.yyv6
-		yyDollar[3].yyv6 = yyLRZero.yyv6
+		goto yyLREnding2
 	case 20: // expr: expr '*' expr
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 		yyLRInline1 := yyLRZero.yyv5
 		_ = yyLRInline1
-		yyVAL.yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyLRZero.yyv6
 		switch 0 {
 		case 0:
 //line select.y:32
 			yyLRInline1 = "*"
-//line parser.go:874
+//line parser.go:859
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
-			yyVAL.yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyDollar[1].yyv6, yyDollar[3].yyv6}}
-//line parser.go:880
+			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
+//line parser.go:865
 		}
-		yyDollar[1].yyv6 = yyVAL.yyv6
-		yyDollar[3].yyv6 = yyLRZero.yyv6
+		goto yyLREnding2
 	case 21: // expr: expr '/' expr
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 		yyLRInline1 := yyLRZero.yyv5
 		_ = yyLRInline1
-		yyVAL.yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyLRZero.yyv6
 		switch 0 {
 		case 0:
 //line select.y:32
 			yyLRInline1 = "/"
-//line parser.go:895
+//line parser.go:878
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
-			yyVAL.yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyDollar[1].yyv6, yyDollar[3].yyv6}}
-//line parser.go:901
+			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
+//line parser.go:884
 		}
-		yyDollar[1].yyv6 = yyVAL.yyv6
-		yyDollar[3].yyv6 = yyLRZero.yyv6
+		goto yyLREnding2
 	case 22: // expr: '(' expr ')'
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line select.y:64
-		yyDollar[1].yyv6 = yyDollar[2].yyv6
-//line parser.go:911
-		yyDollar[2].yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyS[yyp+1].yyv6
+//line parser.go:892
+		yyS[yyp].yyv6 = yyVAL_yyv6
+		yyS[yyp+1].yyv6 = yyLRZero.yyv6
 	case 23: // expr: '(' error ')'
 		yyp -= 2
 		yyn, yystate = 6, 14
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line select.y:65
-		yyDollar[1].yyv6 = &Bad{yyLRLoc}
-//line parser.go:919
+		yyVAL_yyv6 = &Bad{yyLRLoc}
+//line parser.go:900
+		goto yyLREnding1
 	case 26: // preceded("WHERE", expr): "WHERE" expr
 		yyp--
 		yyn, yystate = 9, 50
-		yyDollar := yyS[yyp-1 : yyp+2 : yyp+2]
 //line select.y:47
-		yyDollar[1].yyv6 = yyDollar[2].yyv6
-//line parser.go:926
-		yyDollar[2].yyv6 = yyLRZero.yyv6
+		yyVAL_yyv6 = yyS[yyp+1].yyv6
+//line parser.go:907
+		yyS[yyp].yyv6 = yyVAL_yyv6
+		yyS[yyp+1].yyv6 = yyLRZero.yyv6
 	case 31: // preceded("AS", "name"): "AS" "name"
 		yyp--
 		yyn, yystate = 12, 31
-		yyDollar := yyS[yyp-1 : yyp+2 : yyp+2]
 //line select.y:53
-		yyDollar[1].yyv5 = yyDollar[2].yyv5
-//line parser.go:934
+		yyVAL_yyv5 = yyS[yyp+1].yyv5
+//line parser.go:915
+		yyS[yyp].yyv5 = yyVAL_yyv5
 	case 35: // "DESC"?: "DESC"
 		yyn, yystate = 14, 62
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line select.y:56
-		yyDollar[1].yyv9 = true
-//line parser.go:940
+		yyVAL_yyv9 = true
+//line parser.go:921
+		yyS[yyp].yyv9 = yyVAL_yyv9
 	case 36: // separated_nonempty_list(',', ordering): ordering
 		yyn, yystate = 15, 60
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line select.y:35
-		yyDollar[+1].yyv1 = nil
+		yyVAL_yyv1 = nil
 //line select.y:35
-		yyDollar[+1].yyv1 = append(yyDollar[+1].yyv1, yyDollar[1].yyv8)
-//line parser.go:948
-		yyDollar[1].yyv8 = yyLRZero.yyv8
+		yyVAL_yyv1 = append(yyVAL_yyv1, yyS[yyp].yyv8)
+//line parser.go:929
+		yyS[yyp].yyv1 = yyVAL_yyv1
+		yyS[yyp].yyv8 = yyLRZero.yyv8
 	case 37: // separated_nonempty_list(',', ordering): separated_nonempty_list(',', ordering) ',' ordering
 		yyp -= 2
 		yyn, yystate = 15, 60
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line select.y:35
-		yyDollar[+1].yyv1 = append(yyDollar[1].yyv1, yyDollar[3].yyv8)
-//line parser.go:956
-		yyDollar[3].yyv8 = yyLRZero.yyv8
+		yyVAL_yyv1 = append(yyS[yyp].yyv1, yyS[yyp+2].yyv8)
+//line parser.go:937
+		yyS[yyp].yyv1 = yyVAL_yyv1
+		yyS[yyp+2].yyv8 = yyLRZero.yyv8
 	case 38: // separated_nonempty_list(',', column): column
 		yyn, yystate = 16, 16
-		yyDollar := yyS[yyp-1 : yyp+1 : yyp+1]
 //line select.y:35
-		yyDollar[+1].yyv4 = nil
+		yyVAL_yyv4 = nil
 //line select.y:35
-		yyDollar[+1].yyv4 = append(yyDollar[+1].yyv4, yyDollar[1].yyv7)
-//line parser.go:965
-		yyDollar[1].yyv7 = yyLRZero.yyv7
+		yyVAL_yyv4 = append(yyVAL_yyv4, yyS[yyp].yyv7)
+//line parser.go:946
+		yyS[yyp].yyv4 = yyVAL_yyv4
+		yyS[yyp].yyv7 = yyLRZero.yyv7
 	case 39: // separated_nonempty_list(',', column): separated_nonempty_list(',', column) ',' column
 		yyp -= 2
 		yyn, yystate = 16, 16
-		yyDollar := yyS[yyp-1 : yyp+3 : yyp+3]
 //line select.y:35
-		yyDollar[+1].yyv4 = append(yyDollar[1].yyv4, yyDollar[3].yyv7)
-//line parser.go:973
-		yyDollar[3].yyv7 = yyLRZero.yyv7
+		yyVAL_yyv4 = append(yyS[yyp].yyv4, yyS[yyp+2].yyv7)
+//line parser.go:954
+		yyS[yyp].yyv4 = yyVAL_yyv4
+		yyS[yyp+2].yyv7 = yyLRZero.yyv7
 	case 2:
+		if yyp+1 >= len(yyS) {
+			goto yyLRFull
+		}
+		if yyp < yyLRKept {
+			yyLRKept = yyLRSave(yyLRStates, yyp, yyLRKept)
+		}
+		yyLRStates[yyp] = yyLRState(yystate)
 		yyp++
 		yyn, yystate = 2, 1
 		yyS[yyp].yyv2 = yyLRZero.yyv2
@@ -980,38 +969,89 @@ yystack:
 	case 25:
 		yyn, yystate = 8, 15
 	case 27:
+		if yyp+1 >= len(yyS) {
+			goto yyLRFull
+		}
+		if yyp < yyLRKept {
+			yyLRKept = yyLRSave(yyLRStates, yyp, yyLRKept)
+		}
+		yyLRStates[yyp] = yyLRState(yystate)
 		yyp++
 		yyn, yystate = 10, 51
 		yyS[yyp].yyv6 = yyLRZero.yyv6
 	case 28:
 		yyn, yystate = 10, 51
 	case 29:
+		if yyp+1 >= len(yyS) {
+			goto yyLRFull
+		}
+		if yyp < yyLRKept {
+			yyLRKept = yyLRSave(yyLRStates, yyp, yyLRKept)
+		}
+		yyLRStates[yyp] = yyLRState(yystate)
 		yyp++
 		yyn, yystate = 11, 55
 		yyS[yyp].yyv1 = yyLRZero.yyv1
 	case 30:
 		yyn, yystate = 11, 55
 	case 32:
+		if yyp+1 >= len(yyS) {
+			goto yyLRFull
+		}
+		if yyp < yyLRKept {
+			yyLRKept = yyLRSave(yyLRStates, yyp, yyLRKept)
+		}
+		yyLRStates[yyp] = yyLRState(yystate)
 		yyp++
 		yyn, yystate = 13, 32
 		yyS[yyp].yyv5 = yyLRZero.yyv5
 	case 33:
 		yyn, yystate = 13, 32
 	case 34:
+		if yyp+1 >= len(yyS) {
+			goto yyLRFull
+		}
+		if yyp < yyLRKept {
+			yyLRKept = yyLRSave(yyLRStates, yyp, yyLRKept)
+		}
+		yyLRStates[yyp] = yyLRState(yystate)
 		yyp++
 		yyn, yystate = 14, 62
 		yyS[yyp].yyv9 = yyLRZero.yyv9
 	}
+yyLRFollow:
 	yyLRLocs[yyp] = yyLRLoc
 	if yyLRCell := int(yyPgo[yyLRStates[yyp-1]]) + yyn; int(yyLRGotoChk[yyLRCell]) == yyn {
 		yystate = int(yyLRGoto[yyLRCell])
+		goto yystack
 	}
 	goto yystack
+
+yyLREnding1:
+	yyS[yyp].yyv6 = yyVAL_yyv6
+	goto yyLRFollow
+
+yyLREnding2:
+	yyS[yyp].yyv6 = yyVAL_yyv6
+	yyS[yyp+2].yyv6 = yyLRZero.yyv6
+	goto yyLRFollow
+
+yyLRFull:
+	if yyp >= yyrcvr.limit {
+		goto yyLRTooDeep
+	}
+	yyLRGrow(yyrcvr, yyLRStates)
+	yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
+	yyLRLocs = yyrcvr.yyLRGrown.locations
+	if len(yyS) > yyrcvr.limit {
+		yyS = yyS[:yyrcvr.limit+1]
+	}
+	goto yyLRAct
 
 yyLRError:
 	if Errflag == 0 {
 		Nerrs++
-		yyLRReport(yyrcvr, yyLRStates, yyLRKept, yyLRShiftP, yyLRShifted, yytoken)
+		yyLRReport(yyrcvr, yyLRStates, yyLRKept, yyLRMarkP, yyLRMarked, yytoken)
 	}
 	yyLRFirst = yyrcvr.token.Location
 	if Errflag == 3 {
@@ -1035,6 +1075,7 @@ yyLRError:
 		if yyn = yyLRMove(yystate, yyLRErrorToken); yyn > 0 {
 			break
 		}
+		// A start symbol that is popped in vain would be lost to the caller.
 		if yyp == 0 || yyp == 1 && yyLRIsStart(yystate) && yyLRMove(int(yyLRStates[0]), yyLRErrorToken) <= 0 {
 			yyLRStates[yyp] = yyLRState(yystate)
 			yyp++
@@ -1059,11 +1100,11 @@ yyLRError:
 	yyp++
 	yystate = yyn
 	yyS[yyp] = yyLRZero
-	yyLRLocs[yyp] = cover([]Span{yyLRLocs[yyp-1], yyLRFirst, yyrcvr.token.Location})
-	yyLRKept, yyLRShiftP, yyLRShifted = yyp, yyp, yystate
+	yyLRKept, yyLRMarkP, yyLRMarked = yyp, yyp, yystate
 	if yyrcvr.Trace != nil {
 		yyLRTrace(yyrcvr, "shift", "error")
 	}
+	yyLRLocs[yyp] = cover([]Span{yyLRLocs[yyp-1], yyLRFirst, yyrcvr.token.Location})
 	goto yystack
 
 yyLRTooDeep:
