@@ -85,10 +85,16 @@ func (v *valueFlow) fieldOf(ref yaccfront.Ref) field {
 // namesValues reports whether an action reaches values without a reference.
 func namesValues(a *yaccfront.Action) bool { return a.Names("VAL", "Dollar", "S", "pt") }
 
+// isSimple reports whether the statements of a rule run in order, and have few
+// enough references to compare in pairs.
+func isSimple(actions []*yaccfront.Action) bool {
+	return len(actions) == 1 && !actions[0].Jumps && len(actions[0].Refs) <= 500
+}
+
 // findAssigned returns the fields of $$ that are sure to be assigned before
 // anything else is done with them.
 func (v *valueFlow) findAssigned(actions []*yaccfront.Action) fieldSet {
-	if len(actions) != 1 || actions[0].Jumps || namesValues(actions[0]) {
+	if !isSimple(actions) || namesValues(actions[0]) {
 		return nil
 	}
 	var assigned fieldSet

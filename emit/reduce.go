@@ -142,7 +142,7 @@ func (p *planner) planResult(before, after *strings.Builder) {
 	}
 	for _, first := range firsts {
 		f := v.fieldOf(first)
-		if (f == whole && len(wanted) > 0 || wanted.has(f)) && (startsZero(f) || p.couldTell(first, results)) {
+		if !p.aside[f] && (f == whole && len(wanted) > 0 || wanted.has(f)) && (startsZero(f) || p.couldTell(first, results)) {
 			p.aside[f] = true
 		}
 	}
@@ -182,7 +182,7 @@ func (p *planner) couldTell(first yaccfront.Ref, results []yaccfront.Ref) bool {
 	if first.Access != yaccfront.Reads {
 		return true
 	}
-	inOrder := len(p.actions) == 1 && !p.actions[0].Jumps
+	inOrder := isSimple(p.actions)
 	return slices.ContainsFunc(results, func(result yaccfront.Ref) bool {
 		if result.Access == yaccfront.Reads || !overlap(p.values.fieldOf(result), p.values.fieldOf(first)) {
 			return false

@@ -46,6 +46,9 @@ func (r *reader) variants(d *draft, within []*symbol) []*variant {
 		if p.symbol == nil || !p.symbol.inline {
 			continue
 		}
+		if r.inlinings > 200*maxInlined {
+			return nil // and that was reported
+		}
 		if slices.Contains(within, p.symbol) || len(within) > 100 {
 			r.problems.Errorf(p.span, "%s is %%inline and uses itself, so its expansion has no end", p.symbol.name).Mend("remove its %%inline")
 			p.symbol.inlined = nil

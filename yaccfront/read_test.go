@@ -88,9 +88,15 @@ func TestRead(t *testing.T) {
 
 func TestLimits(t *testing.T) {
 	const start = "%{ package p %}%%\n"
+	doubling := "%inline a0: 'x' ;"
+	for i := range 60 {
+		doubling += fmt.Sprintf("%%inline a%d: a%d a%[2]d ;", i+1, i)
+	}
 	for want, text := range map[string]string{
 		"braces nest deeper":    start + "s: " + strings.Repeat("{", 5000) + strings.Repeat("}", 5000),
 		"templates nest deeper": start + "s: " + strings.Repeat("list(", 5000) + "s" + strings.Repeat(")", 5000),
+		"code nests deeper":     start + "s: { _ = " + strings.Repeat("1+", 50_000) + "1 }",
+		"inlining a":            doubling + start + "s: a60",
 		"too many rules":        "%inline o: 'a' | 'b' ;" + start + "s:" + strings.Repeat(" o", 40),
 		"words and signs":       start + "s:" + strings.Repeat(" s", 2_000_000),
 		"has no end":            "%rule f(X): X | f(g(X, X)) ; %rule g(A, B): A B ;" + start + "s: f('a')",

@@ -161,10 +161,10 @@ func (r *reader) checkSymbols() {
 		default:
 			d = r.problems.Warnf("undefined-symbol", s.mentioned, "%s is declared, but is neither a token nor defined by a rule", s.name)
 		}
-		if len(r.problems) < 200 {
-			d.Hint = source.Suggest(s.name, maps.Keys(defined))
-			d.Span = r.likelyHead(s, d.Span)
+		if len(r.problems) > 200 {
+			continue // nobody reads so far, and each hint searches the file
 		}
+		d.Hint, d.Span = source.Suggest(s.name, maps.Keys(defined)), r.likelyHead(s, d.Span)
 		switch _, isTemplate := r.template(s.name, false); {
 		case !s.used.Known() && syntax.IsDirective("%"+s.name):
 			d.Mend("if it starts a declaration, write %%%s", s.name)

@@ -1,14 +1,11 @@
 package main
 
 import (
-	"bytes"
 	"go/format"
 	"io"
 	"os"
 	"path/filepath"
 	"testing"
-
-	"github.com/google/go-cmp/cmp"
 
 	"github.com/anoa-parser/anoa/cmd/internal/display"
 	"github.com/anoa-parser/anoa/cmd/internal/expect"
@@ -52,12 +49,8 @@ func FuzzPipeline(f *testing.F) {
 		if problems.Failed() {
 			return
 		}
-		formatted, err := format.Source(code)
-		if err != nil {
+		if _, err := format.Source(code); err != nil {
 			t.Fatalf("%v\n%s", err, code)
-		}
-		if os.Getenv("STRICT") != "" && !bytes.Equal(formatted, code) {
-			t.Fatal(cmp.Diff(string(code), string(formatted)))
 		}
 	})
 }

@@ -22,6 +22,7 @@ func main() {
 	// as often as usual buys little.
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(200)
+		debug.SetMemoryLimit(1500 << 20)
 	}
 	os.Exit(run(os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr}))
 }

@@ -11,7 +11,7 @@ import (
 )
 
 // MaxSize is the size in bytes of the largest grammar file.
-const MaxSize = 32 << 20
+const MaxSize = 16 << 20
 
 // Decode returns the file that data holds, however an editor saved it: with a
 // byte-order mark, in UTF-16, or with the line ends of any system. The file

@@ -7,6 +7,7 @@ import (
 	"go/scanner"
 	"go/token"
 	"regexp"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -27,11 +28,27 @@ type parsed struct {
 
 func (p parsed) offset(pos token.Pos) int { return int(pos-p.FileStart) - p.before }
 
+// maxDepth bounds the syntax tree, since go/format takes time cubic in its depth.
+const maxDepth = 2000
+
+func (p parsed) checkDepth(code string) (problem *Problem) {
+	if len(code) < maxDepth {
+		return nil
+	}
+	ast.PreorderStack(p.File, nil, func(node ast.Node, stack []ast.Node) bool {
+		if len(stack) > maxDepth && problem == nil {
+			problem = &Problem{p.offset(node.Pos()), 1, "this code nests deeper than the limit of " + strconv.Itoa(maxDepth), "split it into several statements"}
+		}
+		return problem == nil
+	})
+	return problem
+}
+
 func parse(before, code, after string) (parsed, *Problem) {
 	file, err := parser.ParseFile(token.NewFileSet(), "", before+code+after, parser.SkipObjectResolution)
 	list, failed := errors.AsType[scanner.ErrorList](err)
 	if !failed {
-		return parsed{file, len(before)}, nil
+		return parsed{file, len(before)}, parsed{file, len(before)}.checkDepth(code)
 	}
 	first := list[0]
 	offset := min(max(first.Pos.Offset-len(before), 0), len(code))
