@@ -43,7 +43,7 @@ func (w *writer) features() map[string]bool {
 		"ProseMessages":          traits.ProseMessages,
 		"RereadsNegativeEnd":     traits.RereadsNegativeEnd,
 
-		"GoStyle": s.GoStyle, "Pull": s.Pull, "Push": s.Push,
+		"GoStyle": s.GoStyle, "Apart": w.lvalIsApart(), "Pull": s.Pull, "Push": s.Push,
 		"Sets": w.hasArray("LRSets"), "OtherCodes": len(w.codes.others) > 0,
 
 		"Verbose": s.Messages == yaccfront.VerboseMessages || s.Messages == yaccfront.DetailedMessages,

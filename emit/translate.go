@@ -75,10 +75,22 @@ func (p *Parser) dropLookahead() string {
 	return p.prefixed("yyrcvr.char, yytoken = -1, -1")
 }
 
+// lvalIsApart reports whether nobody can tell if the value that the lexer gets
+// lies outside the parser. Only that value must then be on the heap, and
+// yyParse allocates no stack.
+func (p *Parser) lvalIsApart() bool {
+	s := p.spec.Settings
+	return !s.GoStyle && !s.Push && !s.Locations && !p.hasDestructors() && !p.hasPrinters() &&
+		!p.anyAction(func(a *yaccfront.Action) bool { return a.Names("rcvr") })
+}
+
 // lookahead returns the Go for the value and the location of the lookahead.
 func (p *Parser) lookahead() (value, location string) {
 	if p.spec.Settings.GoStyle {
 		return p.prefixed("yyrcvr.token.yyLRValue"), p.prefixed("yyrcvr.token.Location")
+	}
+	if p.lvalIsApart() {
+		return p.prefixed("(*yyLRLval)"), ""
 	}
 	return p.prefixed("yyrcvr.lval"), p.prefixed("yyrcvr.lval.yyLoc")
 }

@@ -163,14 +163,16 @@ func calcNewParser() calcParser {
 
 // calcParse parses the lexer's tokens with a new parser.
 func calcParse(calclex calcLexer) int {
-	return (&calcParserImpl{}).Parse(calclex)
+	// With the lexer's value apart from it, the parser can stay off the heap.
+	var calcLRLval calcSymType
+	return calcLRRun(&calcParserImpl{}, calclex, 0, &calcLRLval)
 }
 
 // Parse returns 0 if it accepts the input, perhaps after recovering from
 // errors, and 1 if it does not.
 func (calcrcvr *calcParserImpl) Parse(calclex calcLexer) int {
 	defer calcLRFinish(calcrcvr)
-	return calcLRRun(calcrcvr, calclex, 0)
+	return calcLRRun(calcrcvr, calclex, 0, &calcrcvr.lval)
 }
 
 func calcLRFinish(calcrcvr *calcParserImpl) {
@@ -301,7 +303,7 @@ func calcLRMove(calcstate, calctoken int) (calcn int) {
 
 // calcLRRun is the parser's loop. The state on top of the stack is calcstate;
 // calcLRStates holds those below it, and calcS the values, up to index calcp.
-func calcLRRun(calcrcvr *calcParserImpl, calclex calcLexer, calcstate int) int {
+func calcLRRun(calcrcvr *calcParserImpl, calclex calcLexer, calcstate int, calcLRLval *calcSymType) int {
 	var calcp, calcn int
 	calctoken := -1
 	Nerrs, Errflag := 0, 0 // the errors so far, and the tokens to shift before the next is reported
@@ -310,7 +312,7 @@ func calcLRRun(calcrcvr *calcParserImpl, calclex calcLexer, calcstate int) int {
 	var calcLRBottom [calcLRDepth]calcLRState
 	calcS, calcLRStates := calcrcvr.stack[:], calcLRBottom[:]
 	// What has an address stays in memory, and is not saved around each call.
-	_, _, _, _, _ = &Nerrs, &Errflag, &calclex, &calctoken, &calcLRStates
+	_, _, _, _, _, _ = &Nerrs, &Errflag, &calclex, &calctoken, &calcLRStates, &calcLRLval
 	if calcrcvr.calcLRGrown != nil {
 		calcS, calcLRStates = calcrcvr.calcLRGrown.values, calcrcvr.calcLRGrown.states
 	}
@@ -322,7 +324,7 @@ calcstack:
 			__yyfmt__.Printf("char %v in %v\n", calcTokname(calctoken), calcStatname(calcstate))
 		}
 		if calcPact[calcstate] > 0 && calcrcvr.char < 0 {
-			calcLRCode := calclex.Lex(&calcrcvr.lval)
+			calcLRCode := calclex.Lex(calcLRLval)
 			calcrcvr.char = calcLRCode
 			if uint(calcLRCode) < uint(len(calcLRLow)) {
 				calctoken = int(calcLRLow[calcLRCode])
@@ -345,7 +347,7 @@ calcstack:
 		goto calcLRReduce
 	}
 	if calcrcvr.char < 0 {
-		calcLRCode := calclex.Lex(&calcrcvr.lval)
+		calcLRCode := calclex.Lex(calcLRLval)
 		calcrcvr.char = calcLRCode
 		if uint(calcLRCode) < uint(len(calcLRLow)) {
 			calctoken = int(calcLRLow[calcLRCode])
@@ -369,7 +371,7 @@ calcLRAct:
 		calcLRStates[calcp] = calcLRState(calcstate)
 		calcp++
 		calcstate = calcn
-		calcS[calcp].number = calcrcvr.lval.number
+		calcS[calcp].number = (*calcLRLval).number
 		calcrcvr.char, calctoken = -1, -1
 		if Errflag <= 0 {
 			goto calcstack
@@ -391,56 +393,56 @@ calcLRReduce:
 		calcstate = 1
 //line calc.y:24
 		fmt.Println(calcS[calcp+1].number)
-//line parser.go:395
+//line parser.go:397
 		goto calcstack
 	case 4: // lines: lines error '\n'
 		calcp -= 2
 		calcstate = 1
 //line calc.y:25
 		Errflag = 0
-//line parser.go:402
+//line parser.go:404
 		goto calcstack
 	case 6: // expr: expr '+' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
 //line calc.y:30
 		calcVAL_number = calcS[calcp].number + calcS[calcp+2].number
-//line parser.go:409
+//line parser.go:411
 		goto calcLREnding1
 	case 7: // expr: expr '-' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
 //line calc.y:31
 		calcVAL_number = calcS[calcp].number - calcS[calcp+2].number
-//line parser.go:416
+//line parser.go:418
 		goto calcLREnding1
 	case 8: // expr: expr '*' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
 //line calc.y:32
 		calcVAL_number = calcS[calcp].number * calcS[calcp+2].number
-//line parser.go:423
+//line parser.go:425
 		goto calcLREnding1
 	case 9: // expr: expr '/' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
 //line calc.y:33
 		calcVAL_number = calcS[calcp].number / calcS[calcp+2].number
-//line parser.go:430
+//line parser.go:432
 		goto calcLREnding1
 	case 10: // expr: '-' expr
 		calcp--
 		calcn, calcstate = 2, 8
 //line calc.y:34
 		calcVAL_number = -calcS[calcp+1].number
-//line parser.go:437
+//line parser.go:439
 		goto calcLREnding1
 	case 11: // expr: '(' expr ')'
 		calcp -= 2
 		calcn, calcstate = 2, 8
 //line calc.y:35
 		calcVAL_number = calcS[calcp+1].number
-//line parser.go:444
+//line parser.go:446
 		goto calcLREnding1
 	case 1:
 		if calcp+1 >= len(calcS) {

@@ -173,14 +173,16 @@ func yyNewParser() yyParser {
 
 // yyParse parses the lexer's tokens with a new parser.
 func yyParse(yylex yyLexer) int {
-	return (&yyParserImpl{}).Parse(yylex)
+	// With the lexer's value apart from it, the parser can stay off the heap.
+	var yyLRLval yySymType
+	return yyLRRun(&yyParserImpl{}, yylex, 0, &yyLRLval)
 }
 
 // Parse returns 0 if it accepts the input, perhaps after recovering from
 // errors, and 1 if it does not.
 func (yyrcvr *yyParserImpl) Parse(yylex yyLexer) int {
 	defer yyLRFinish(yyrcvr)
-	return yyLRRun(yyrcvr, yylex, 0)
+	return yyLRRun(yyrcvr, yylex, 0, &yyrcvr.lval)
 }
 
 func yyLRFinish(yyrcvr *yyParserImpl) {
@@ -303,7 +305,7 @@ func yyLRMove(yystate, yytoken int) (yyn int) {
 
 // yyLRRun is the parser's loop. The state on top of the stack is yystate;
 // yyLRStates holds those below it, and yyS the values, up to index yyp.
-func yyLRRun(yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
+func yyLRRun(yyrcvr *yyParserImpl, yylex yyLexer, yystate int, yyLRLval *yySymType) int {
 	var yyp, yyn int
 	yytoken := -1
 	Nerrs, Errflag := 0, 0 // the errors so far, and the tokens to shift before the next is reported
@@ -311,7 +313,7 @@ func yyLRRun(yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
 	var yyLRBottom [yyLRDepth]yyLRState
 	yyS, yyLRStates := yyrcvr.stack[:], yyLRBottom[:]
 	// What has an address stays in memory, and is not saved around each call.
-	_, _, _, _, _ = &Nerrs, &Errflag, &yylex, &yytoken, &yyLRStates
+	_, _, _, _, _, _ = &Nerrs, &Errflag, &yylex, &yytoken, &yyLRStates, &yyLRLval
 	if yyrcvr.yyLRGrown != nil {
 		yyS, yyLRStates = yyrcvr.yyLRGrown.values, yyrcvr.yyLRGrown.states
 	}
@@ -323,7 +325,7 @@ yystack:
 			__yyfmt__.Printf("char %v in %v\n", yyTokname(yytoken), yyStatname(yystate))
 		}
 		if yyPact[yystate] > 0 && yyrcvr.char < 0 {
-			yyLRCode := yylex.Lex(&yyrcvr.lval)
+			yyLRCode := yylex.Lex(yyLRLval)
 			if yyLRCode < 0 {
 				yyLRCode = 0
 			}
@@ -352,7 +354,7 @@ yystack:
 		goto yyLRReduce
 	}
 	if yyrcvr.char < 0 {
-		yyLRCode := yylex.Lex(&yyrcvr.lval)
+		yyLRCode := yylex.Lex(yyLRLval)
 		if yyLRCode < 0 {
 			yyLRCode = 0
 		}
@@ -382,8 +384,8 @@ yyLRAct:
 		yyLRStates[yyp] = yyLRState(yystate)
 		yyp++
 		yystate = yyn
-		yyS[yyp].name = yyrcvr.lval.name
-		yyS[yyp].number = yyrcvr.lval.number
+		yyS[yyp].name = (*yyLRLval).name
+		yyS[yyp].number = (*yyLRLval).number
 		yyrcvr.char, yytoken = -1, -1
 		if Errflag <= 0 {
 			goto yystack
@@ -405,7 +407,7 @@ yyLRReduce:
 		yystate = 1
 //line units.y:25
 		fmt.Printf("%.6g m\n", yyS[yyp+1].number)
-//line units.go:409
+//line units.go:411
 		goto yystack
 	case 3: // lines: lines error '\n'
 		yyp -= 2
@@ -414,7 +416,7 @@ yyLRReduce:
 		case 0:
 //line units.y:26
 			Errflag = 0
-//line units.go:418
+//line units.go:420
 		}
 		goto yystack
 	case 4: // length: "number" "unit"
@@ -430,28 +432,28 @@ yyLRReduce:
 //line units.y:32
 		}
 		yyVAL_number = yyS[yyp].number * factor
-//line units.go:434
+//line units.go:436
 		goto yyLREnding1
 	case 5: // length: length '+' length
 		yyp -= 2
 		yyn, yystate = 2, 5
 //line units.y:35
 		yyVAL_number = yyS[yyp].number + yyS[yyp+2].number
-//line units.go:441
+//line units.go:443
 		goto yyLREnding1
 	case 6: // length: length '-' length
 		yyp -= 2
 		yyn, yystate = 2, 5
 //line units.y:36
 		yyVAL_number = yyS[yyp].number - yyS[yyp+2].number
-//line units.go:448
+//line units.go:450
 		goto yyLREnding1
 	case 7: // length: "number" '*' length
 		yyp -= 2
 		yyn, yystate = 2, 5
 //line units.y:37
 		yyVAL_number = yyS[yyp].number * yyS[yyp+2].number
-//line units.go:455
+//line units.go:457
 		goto yyLREnding1
 	case 1:
 		if yyp+1 >= len(yyS) {
@@ -523,7 +525,7 @@ yyLRRecover:
 	yyLRStates[yyp] = yyLRState(yystate)
 	yyp++
 	yystate = yyn
-	yyS[yyp] = yyrcvr.lval
+	yyS[yyp] = (*yyLRLval)
 	goto yystack
 
 ret0:
