@@ -82,7 +82,7 @@ func (w *writer) texts(methods []settings) settings {
 	t["Asides"] = ""
 	for _, f := range slices.Sorted(maps.Keys(w.asides)) {
 		if f != whole && !w.exact {
-			t["Asides"] += w.asideName(f) + " := " + member(w.prefix+"LRZero", string(f)) + "\n"
+			t["Asides"] += w.asideName(f) + " := " + member(w.prefix+"LRZero", string(f)) + "\n_ = " + w.asideName(f) + "\n"
 		}
 	}
 	if !s.GoStyle {

@@ -87,8 +87,8 @@ func runConsole(t *testing.T, page, dir, session string) {
 	}
 }
 
-// TestExamplesAreFresh fails when a committed parser is not what its
-// go:generate line writes today.
+// TestExamplesAreFresh fails when a committed parser is not what
+// go generate writes today.
 func TestExamplesAreFresh(t *testing.T) {
 	paths, _ := filepath.Glob("../../docs/examples/*/*.go")
 	directive := regexp.MustCompile(`(?m)^//go:generate go run github.com/anoa-parser/anoa/cmd/anoa (.*)`)

@@ -308,6 +308,7 @@ func calcLRRun(calcrcvr *calcParserImpl, calclex calcLexer, calcstate int, calcL
 	calctoken := -1
 	Nerrs, Errflag := 0, 0 // the errors so far, and the tokens to shift before the next is reported
 	calcVAL_number := calcLRZero.number
+	_ = calcVAL_number
 	var calcLRTop int
 	var calcLRBottom [calcLRDepth]calcLRState
 	calcS, calcLRStates := calcrcvr.stack[:], calcLRBottom[:]
@@ -393,56 +394,56 @@ calcLRReduce:
 		calcstate = 1
 //line calc.y:24
 		fmt.Println(calcS[calcp+1].number)
-//line parser.go:397
+//line parser.go:398
 		goto calcstack
 	case 4: // lines: lines error '\n'
 		calcp -= 2
 		calcstate = 1
 //line calc.y:25
 		Errflag = 0
-//line parser.go:404
+//line parser.go:405
 		goto calcstack
 	case 6: // expr: expr '+' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
 //line calc.y:30
 		calcVAL_number = calcS[calcp].number + calcS[calcp+2].number
-//line parser.go:411
+//line parser.go:412
 		goto calcLREnding1
 	case 7: // expr: expr '-' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
 //line calc.y:31
 		calcVAL_number = calcS[calcp].number - calcS[calcp+2].number
-//line parser.go:418
+//line parser.go:419
 		goto calcLREnding1
 	case 8: // expr: expr '*' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
 //line calc.y:32
 		calcVAL_number = calcS[calcp].number * calcS[calcp+2].number
-//line parser.go:425
+//line parser.go:426
 		goto calcLREnding1
 	case 9: // expr: expr '/' expr
 		calcp -= 2
 		calcn, calcstate = 2, 8
 //line calc.y:33
 		calcVAL_number = calcS[calcp].number / calcS[calcp+2].number
-//line parser.go:432
+//line parser.go:433
 		goto calcLREnding1
 	case 10: // expr: '-' expr
 		calcp--
 		calcn, calcstate = 2, 8
 //line calc.y:34
 		calcVAL_number = -calcS[calcp+1].number
-//line parser.go:439
+//line parser.go:440
 		goto calcLREnding1
 	case 11: // expr: '(' expr ')'
 		calcp -= 2
 		calcn, calcstate = 2, 8
 //line calc.y:35
 		calcVAL_number = calcS[calcp+1].number
-//line parser.go:446
+//line parser.go:447
 		goto calcLREnding1
 	case 1:
 		if calcp+1 >= len(calcS) {

@@ -431,9 +431,13 @@ func yyLRRun(yyrcvr *yyParser, yylex yyLexer, yystate int) error {
 	yytoken := -1
 	Nerrs, Errflag := 0, 0 // the errors so far, and the tokens to shift before the next is reported
 	yyVAL_yyv1 := yyLRZero.yyv1
+	_ = yyVAL_yyv1
 	yyVAL_yyv4 := yyLRZero.yyv4
+	_ = yyVAL_yyv4
 	yyVAL_yyv5 := yyLRZero.yyv5
+	_ = yyVAL_yyv5
 	yyVAL_yyv6 := yyLRZero.yyv6
+	_ = yyVAL_yyv6
 	// The stack on which the lookahead was read is yyLRStates[:yyLRKept], then
 	// [yyLRKept:yyLRMarkP] of its upper half, and then yyLRMarked.
 	yyLRKept, yyLRMarkP, yyLRMarked := 0, 0, yystate
@@ -529,37 +533,37 @@ yyLRReduce:
 		yyn, yystate = 1, 8
 //line json.y:25
 		yyVAL_yyv1 = yyS[yyp].yyv2
-//line parser.go:533
+//line parser.go:537
 		goto yyLREnding1
 	case 2: // value: "number"
 		yyn, yystate = 1, 8
 //line json.y:26
 		yyVAL_yyv1 = yyS[yyp].yyv3
-//line parser.go:539
+//line parser.go:543
 		goto yyLREnding1
 	case 3: // value: "true"
 		yyn, yystate = 1, 8
 //line json.y:27
 		yyVAL_yyv1 = true
-//line parser.go:545
+//line parser.go:549
 		goto yyLREnding1
 	case 4: // value: "false"
 		yyn, yystate = 1, 8
 //line json.y:28
 		yyVAL_yyv1 = false
-//line parser.go:551
+//line parser.go:555
 		goto yyLREnding1
 	case 5: // value: "null"
 		yyn, yystate = 1, 8
 //line json.y:29
 		yyVAL_yyv1 = nil
-//line parser.go:557
+//line parser.go:561
 		goto yyLREnding1
 	case 6: // value: enclosed('[', value, ']')
 		yyn, yystate = 1, 8
 //line json.y:30
 		yyVAL_yyv1 = append([]any{}, yyS[yyp].yyv4...)
-//line parser.go:563
+//line parser.go:567
 		goto yyLREnding1
 	case 7: // value: enclosed('{', member, '}')
 		yyn, yystate = 1, 8
@@ -569,21 +573,21 @@ yyLRReduce:
 			object[m.name] = m.value
 		}
 		yyVAL_yyv1 = object
-//line parser.go:573
+//line parser.go:577
 		goto yyLREnding1
 	case 8: // member: "string" ':' value
 		yyp -= 2
 		yyn, yystate = 2, 15
 //line json.y:40
 		yyVAL_yyv6 = member{yyS[yyp].yyv2, yyS[yyp+2].yyv1}
-//line parser.go:580
+//line parser.go:584
 		yyS[yyp].yyv6 = yyVAL_yyv6
 	case 9: // enclosed('[', value, ']'): '[' separated_list(',', value) ']'
 		yyp -= 2
 		yystate = 9
 //line json.y:20
 		yyVAL_yyv4 = yyS[yyp+1].yyv4
-//line parser.go:587
+//line parser.go:591
 		yyS[yyp].yyv4 = yyVAL_yyv4
 		goto yystack
 	case 10: // enclosed('{', member, '}'): '{' separated_list(',', member) '}'
@@ -591,7 +595,7 @@ yyLRReduce:
 		yystate = 10
 //line json.y:20
 		yyVAL_yyv5 = yyS[yyp+1].yyv5
-//line parser.go:595
+//line parser.go:599
 		yyS[yyp].yyv5 = yyVAL_yyv5
 		goto yystack
 	case 15: // separated_nonempty_list(',', value): value
@@ -600,7 +604,7 @@ yyLRReduce:
 		yyVAL_yyv4 = nil
 //line json.y:20
 		yyVAL_yyv4 = append(yyVAL_yyv4, yyS[yyp].yyv1)
-//line parser.go:604
+//line parser.go:608
 		yyS[yyp].yyv4 = yyVAL_yyv4
 		goto yystack
 	case 16: // separated_nonempty_list(',', value): separated_nonempty_list(',', value) ',' value
@@ -608,7 +612,7 @@ yyLRReduce:
 		yystate = 13
 //line json.y:20
 		yyVAL_yyv4 = append(yyS[yyp].yyv4, yyS[yyp+2].yyv1)
-//line parser.go:612
+//line parser.go:616
 		yyS[yyp].yyv4 = yyVAL_yyv4
 		goto yystack
 	case 17: // separated_nonempty_list(',', member): member
@@ -617,7 +621,7 @@ yyLRReduce:
 		yyVAL_yyv5 = nil
 //line json.y:20
 		yyVAL_yyv5 = append(yyVAL_yyv5, yyS[yyp].yyv6)
-//line parser.go:621
+//line parser.go:625
 		yyS[yyp].yyv5 = yyVAL_yyv5
 		goto yystack
 	case 18: // separated_nonempty_list(',', member): separated_nonempty_list(',', member) ',' member
@@ -625,7 +629,7 @@ yyLRReduce:
 		yystate = 17
 //line json.y:20
 		yyVAL_yyv5 = append(yyS[yyp].yyv5, yyS[yyp+2].yyv6)
-//line parser.go:629
+//line parser.go:633
 		yyS[yyp].yyv5 = yyVAL_yyv5
 		goto yystack
 	case 11:

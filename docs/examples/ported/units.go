@@ -310,6 +310,7 @@ func yyLRRun(yyrcvr *yyParserImpl, yylex yyLexer, yystate int, yyLRLval *yySymTy
 	yytoken := -1
 	Nerrs, Errflag := 0, 0 // the errors so far, and the tokens to shift before the next is reported
 	yyVAL_number := yyLRZero.number
+	_ = yyVAL_number
 	var yyLRBottom [yyLRDepth]yyLRState
 	yyS, yyLRStates := yyrcvr.stack[:], yyLRBottom[:]
 	// What has an address stays in memory, and is not saved around each call.
@@ -407,7 +408,7 @@ yyLRReduce:
 		yystate = 1
 //line units.y:25
 		fmt.Printf("%.6g m\n", yyS[yyp+1].number)
-//line units.go:411
+//line units.go:412
 		goto yystack
 	case 3: // lines: lines error '\n'
 		yyp -= 2
@@ -416,7 +417,7 @@ yyLRReduce:
 		case 0:
 //line units.y:26
 			Errflag = 0
-//line units.go:420
+//line units.go:421
 		}
 		goto yystack
 	case 4: // length: "number" "unit"
@@ -432,28 +433,28 @@ yyLRReduce:
 //line units.y:32
 		}
 		yyVAL_number = yyS[yyp].number * factor
-//line units.go:436
+//line units.go:437
 		goto yyLREnding1
 	case 5: // length: length '+' length
 		yyp -= 2
 		yyn, yystate = 2, 5
 //line units.y:35
 		yyVAL_number = yyS[yyp].number + yyS[yyp+2].number
-//line units.go:443
+//line units.go:444
 		goto yyLREnding1
 	case 6: // length: length '-' length
 		yyp -= 2
 		yyn, yystate = 2, 5
 //line units.y:36
 		yyVAL_number = yyS[yyp].number - yyS[yyp+2].number
-//line units.go:450
+//line units.go:451
 		goto yyLREnding1
 	case 7: // length: "number" '*' length
 		yyp -= 2
 		yyn, yystate = 2, 5
 //line units.y:37
 		yyVAL_number = yyS[yyp].number * yyS[yyp+2].number
-//line units.go:457
+//line units.go:458
 		goto yyLREnding1
 	case 1:
 		if yyp+1 >= len(yyS) {

@@ -510,14 +510,23 @@ func yyLRRun(yyrcvr *yyParser, yylex yyLexer, yystate int) error {
 	yytoken := -1
 	Nerrs, Errflag := 0, 0 // the errors so far, and the tokens to shift before the next is reported
 	yyVAL_yyv1 := yyLRZero.yyv1
+	_ = yyVAL_yyv1
 	yyVAL_yyv2 := yyLRZero.yyv2
+	_ = yyVAL_yyv2
 	yyVAL_yyv3 := yyLRZero.yyv3
+	_ = yyVAL_yyv3
 	yyVAL_yyv4 := yyLRZero.yyv4
+	_ = yyVAL_yyv4
 	yyVAL_yyv5 := yyLRZero.yyv5
+	_ = yyVAL_yyv5
 	yyVAL_yyv6 := yyLRZero.yyv6
+	_ = yyVAL_yyv6
 	yyVAL_yyv7 := yyLRZero.yyv7
+	_ = yyVAL_yyv7
 	yyVAL_yyv8 := yyLRZero.yyv8
+	_ = yyVAL_yyv8
 	yyVAL_yyv9 := yyLRZero.yyv9
+	_ = yyVAL_yyv9
 	var yyLRLoc, yyLRFirst Span
 	yyLRLocs := yyrcvr.yyLRLocs[:]
 	// The stack on which the lookahead was read is yyLRStates[:yyLRKept], then
@@ -631,7 +640,7 @@ yyLRReduce:
 		yyn, yystate = 1, 54
 //line select.y:36
 		yyVAL_yyv1 = yyS[yyp+2].yyv1
-//line parser.go:635
+//line parser.go:644
 		yyS[yyp].yyv1 = yyVAL_yyv1
 		yyS[yyp+2].yyv1 = yyLRZero.yyv1
 	case 3: // script: script select ';'
@@ -639,7 +648,7 @@ yyLRReduce:
 		yyn, yystate = 2, 1
 //line select.y:42
 		yyVAL_yyv2 = append(yyS[yyp].yyv2, yyS[yyp+1].yyv3)
-//line parser.go:643
+//line parser.go:652
 		yyS[yyp].yyv2 = yyVAL_yyv2
 		yyS[yyp+1].yyv3 = yyLRZero.yyv3
 	case 4: // script: script error ';'
@@ -651,7 +660,7 @@ yyLRReduce:
 			yyVAL_yyv2 = yyS[yyp].yyv2
 //line select.y:43
 			Errflag = 0
-//line parser.go:655
+//line parser.go:664
 		}
 		yyS[yyp].yyv2 = yyVAL_yyv2
 	case 5: // select: "SELECT" commas(column) "FROM" "name" preceded("WHERE", expr)? order_by?
@@ -659,7 +668,7 @@ yyLRReduce:
 		yyn, yystate = 3, 5
 //line select.y:48
 		yyVAL_yyv3 = &Select{Span: yyLRLoc, Columns: yyS[yyp+1].yyv4, Table: yyS[yyp+3].yyv5, Where: yyS[yyp+4].yyv6, Order: yyS[yyp+5].yyv1}
-//line parser.go:663
+//line parser.go:672
 		yyS[yyp].yyv3 = yyVAL_yyv3
 		yyS[yyp+1].yyv4 = yyLRZero.yyv4
 		yyS[yyp+4].yyv6 = yyLRZero.yyv6
@@ -669,13 +678,13 @@ yyLRReduce:
 		yyS[yyp].yyv7 = yyLRZero.yyv7
 //line select.y:52
 		yyS[yyp].yyv7.Expr = &Ident{yyLRLocs[yyp], "*"}
-//line parser.go:673
+//line parser.go:682
 	case 7: // column: expr preceded("AS", "name")?
 		yyp--
 		yyn, yystate = 4, 13
 //line select.y:53
 		yyVAL_yyv7 = Column{yyS[yyp].yyv6, yyS[yyp+1].yyv5}
-//line parser.go:679
+//line parser.go:688
 		yyS[yyp].yyv7 = yyVAL_yyv7
 		yyS[yyp].yyv6 = yyLRZero.yyv6
 	case 8: // ordering: expr "DESC"?
@@ -683,33 +692,33 @@ yyLRReduce:
 		yyn, yystate = 5, 57
 //line select.y:56
 		yyVAL_yyv8 = Ordering{yyS[yyp].yyv6, yyS[yyp+1].yyv9}
-//line parser.go:687
+//line parser.go:696
 		yyS[yyp].yyv8 = yyVAL_yyv8
 		yyS[yyp].yyv6 = yyLRZero.yyv6
 	case 9: // expr: "name"
 		yyn, yystate = 6, 14
 //line select.y:59
 		yyVAL_yyv6 = &Ident{yyLRLoc, yyS[yyp].yyv5}
-//line parser.go:694
+//line parser.go:703
 		goto yyLREnding1
 	case 10: // expr: "number"
 		yyn, yystate = 6, 14
 //line select.y:60
 		yyVAL_yyv6 = &Literal{yyLRLoc, yyS[yyp].yyv10}
-//line parser.go:700
+//line parser.go:709
 		goto yyLREnding1
 	case 11: // expr: "string"
 		yyn, yystate = 6, 14
 //line select.y:61
 		yyVAL_yyv6 = &Literal{yyLRLoc, yyS[yyp].yyv5}
-//line parser.go:706
+//line parser.go:715
 		goto yyLREnding1
 	case 12: // expr: "NOT" expr
 		yyp--
 		yyn, yystate = 6, 14
 //line select.y:62
 		yyVAL_yyv6 = &Operation{yyLRLoc, "NOT", []Expr{yyS[yyp+1].yyv6}}
-//line parser.go:713
+//line parser.go:722
 		yyS[yyp].yyv6 = yyVAL_yyv6
 		yyS[yyp+1].yyv6 = yyLRZero.yyv6
 	case 13: // expr: expr "OR" expr
@@ -722,13 +731,13 @@ yyLRReduce:
 		case 0:
 //line select.y:30
 			yyLRInline1 = "OR"
-//line parser.go:726
+//line parser.go:735
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
 			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
-//line parser.go:732
+//line parser.go:741
 		}
 		goto yyLREnding2
 	case 14: // expr: expr "AND" expr
@@ -741,13 +750,13 @@ yyLRReduce:
 		case 0:
 //line select.y:30
 			yyLRInline1 = "AND"
-//line parser.go:745
+//line parser.go:754
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
 			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
-//line parser.go:751
+//line parser.go:760
 		}
 		goto yyLREnding2
 	case 15: // expr: expr '=' expr
@@ -760,13 +769,13 @@ yyLRReduce:
 		case 0:
 //line select.y:31
 			yyLRInline1 = "="
-//line parser.go:764
+//line parser.go:773
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
 			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
-//line parser.go:770
+//line parser.go:779
 		}
 		goto yyLREnding2
 	case 16: // expr: expr '<' expr
@@ -779,13 +788,13 @@ yyLRReduce:
 		case 0:
 //line select.y:31
 			yyLRInline1 = "<"
-//line parser.go:783
+//line parser.go:792
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
 			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
-//line parser.go:789
+//line parser.go:798
 		}
 		goto yyLREnding2
 	case 17: // expr: expr '>' expr
@@ -798,13 +807,13 @@ yyLRReduce:
 		case 0:
 //line select.y:31
 			yyLRInline1 = ">"
-//line parser.go:802
+//line parser.go:811
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
 			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
-//line parser.go:808
+//line parser.go:817
 		}
 		goto yyLREnding2
 	case 18: // expr: expr '+' expr
@@ -817,13 +826,13 @@ yyLRReduce:
 		case 0:
 //line select.y:32
 			yyLRInline1 = "+"
-//line parser.go:821
+//line parser.go:830
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
 			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
-//line parser.go:827
+//line parser.go:836
 		}
 		goto yyLREnding2
 	case 19: // expr: expr '-' expr
@@ -836,13 +845,13 @@ yyLRReduce:
 		case 0:
 //line select.y:32
 			yyLRInline1 = "-"
-//line parser.go:840
+//line parser.go:849
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
 			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
-//line parser.go:846
+//line parser.go:855
 		}
 		goto yyLREnding2
 	case 20: // expr: expr '*' expr
@@ -855,13 +864,13 @@ yyLRReduce:
 		case 0:
 //line select.y:32
 			yyLRInline1 = "*"
-//line parser.go:859
+//line parser.go:868
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
 			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
-//line parser.go:865
+//line parser.go:874
 		}
 		goto yyLREnding2
 	case 21: // expr: expr '/' expr
@@ -874,13 +883,13 @@ yyLRReduce:
 		case 0:
 //line select.y:32
 			yyLRInline1 = "/"
-//line parser.go:878
+//line parser.go:887
 		}
 		switch 0 {
 		case 0:
 //line select.y:63
 			yyVAL_yyv6 = &Operation{yyLRLoc, yyLRInline1, []Expr{yyS[yyp].yyv6, yyS[yyp+2].yyv6}}
-//line parser.go:884
+//line parser.go:893
 		}
 		goto yyLREnding2
 	case 22: // expr: '(' expr ')'
@@ -888,7 +897,7 @@ yyLRReduce:
 		yyn, yystate = 6, 14
 //line select.y:64
 		yyVAL_yyv6 = yyS[yyp+1].yyv6
-//line parser.go:892
+//line parser.go:901
 		yyS[yyp].yyv6 = yyVAL_yyv6
 		yyS[yyp+1].yyv6 = yyLRZero.yyv6
 	case 23: // expr: '(' error ')'
@@ -896,14 +905,14 @@ yyLRReduce:
 		yyn, yystate = 6, 14
 //line select.y:65
 		yyVAL_yyv6 = &Bad{yyLRLoc}
-//line parser.go:900
+//line parser.go:909
 		goto yyLREnding1
 	case 26: // preceded("WHERE", expr): "WHERE" expr
 		yyp--
 		yyn, yystate = 9, 50
 //line select.y:47
 		yyVAL_yyv6 = yyS[yyp+1].yyv6
-//line parser.go:907
+//line parser.go:916
 		yyS[yyp].yyv6 = yyVAL_yyv6
 		yyS[yyp+1].yyv6 = yyLRZero.yyv6
 	case 31: // preceded("AS", "name"): "AS" "name"
@@ -911,13 +920,13 @@ yyLRReduce:
 		yyn, yystate = 12, 31
 //line select.y:53
 		yyVAL_yyv5 = yyS[yyp+1].yyv5
-//line parser.go:915
+//line parser.go:924
 		yyS[yyp].yyv5 = yyVAL_yyv5
 	case 35: // "DESC"?: "DESC"
 		yyn, yystate = 14, 62
 //line select.y:56
 		yyVAL_yyv9 = true
-//line parser.go:921
+//line parser.go:930
 		yyS[yyp].yyv9 = yyVAL_yyv9
 	case 36: // separated_nonempty_list(',', ordering): ordering
 		yyn, yystate = 15, 60
@@ -925,7 +934,7 @@ yyLRReduce:
 		yyVAL_yyv1 = nil
 //line select.y:35
 		yyVAL_yyv1 = append(yyVAL_yyv1, yyS[yyp].yyv8)
-//line parser.go:929
+//line parser.go:938
 		yyS[yyp].yyv1 = yyVAL_yyv1
 		yyS[yyp].yyv8 = yyLRZero.yyv8
 	case 37: // separated_nonempty_list(',', ordering): separated_nonempty_list(',', ordering) ',' ordering
@@ -933,7 +942,7 @@ yyLRReduce:
 		yyn, yystate = 15, 60
 //line select.y:35
 		yyVAL_yyv1 = append(yyS[yyp].yyv1, yyS[yyp+2].yyv8)
-//line parser.go:937
+//line parser.go:946
 		yyS[yyp].yyv1 = yyVAL_yyv1
 		yyS[yyp+2].yyv8 = yyLRZero.yyv8
 	case 38: // separated_nonempty_list(',', column): column
@@ -942,7 +951,7 @@ yyLRReduce:
 		yyVAL_yyv4 = nil
 //line select.y:35
 		yyVAL_yyv4 = append(yyVAL_yyv4, yyS[yyp].yyv7)
-//line parser.go:946
+//line parser.go:955
 		yyS[yyp].yyv4 = yyVAL_yyv4
 		yyS[yyp].yyv7 = yyLRZero.yyv7
 	case 39: // separated_nonempty_list(',', column): separated_nonempty_list(',', column) ',' column
@@ -950,7 +959,7 @@ yyLRReduce:
 		yyn, yystate = 16, 16
 //line select.y:35
 		yyVAL_yyv4 = append(yyS[yyp].yyv4, yyS[yyp+2].yyv7)
-//line parser.go:954
+//line parser.go:963
 		yyS[yyp].yyv4 = yyVAL_yyv4
 		yyS[yyp+2].yyv7 = yyLRZero.yyv7
 	case 2:
