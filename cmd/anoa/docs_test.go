@@ -73,8 +73,8 @@ func textsIn(t *testing.T, roots ...string) (texts []string) {
 	return texts
 }
 
-func runConsole(t *testing.T, page, dir, session string) {
-	for _, step := range strings.Split("\n"+session, "\n$ ")[1:] {
+func runConsole(t *testing.T, page, dir, transcript string) {
+	for _, step := range strings.Split("\n"+transcript, "\n$ ")[1:] {
 		line, want, _ := strings.Cut(strings.TrimSuffix(step, "\n")+"\n", "\n")
 		var stdout, stderr strings.Builder
 		cmd := exec.Command("sh", "-c", line)

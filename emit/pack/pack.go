@@ -1,7 +1,7 @@
 // Package pack compacts a parse table into the arrays of a generated parser.
 //
 // The layout of the arrays may change between releases. What [Tables.Action]
-// and [Tables.Goto] answer does not.
+// answers does not.
 package pack
 
 import (
@@ -96,15 +96,6 @@ func (p *Tables) Action(s lalr.State, token grammar.Symbol) lalr.Action {
 func (p *Tables) GotoColumn(nonterminal grammar.Symbol) (column int, usual lalr.State, always bool) {
 	n := nonterminal - p.table.Grammar.Accept()
 	return int(n), lalr.State(p.gotoDefaults[n]), !p.varies[n]
-}
-
-// Goto returns the state that follows s on a nonterminal. There must be one.
-func (p *Tables) Goto(s lalr.State, nonterminal grammar.Symbol) lalr.State {
-	column, usual, _ := p.GotoColumn(nonterminal)
-	if cell := int(p.pgo[s]) + column; int(p.gotoChk[cell]) == column {
-		return lalr.State(p.gotos[cell])
-	}
-	return usual
 }
 
 // An Array is one of the arrays of a parser.

@@ -11,9 +11,19 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/anoa-parser/anoa/lalr"
+	"github.com/anoa-parser/anoa/lalr/grammar"
 	"github.com/anoa-parser/anoa/yaccfront"
 	"github.com/anoa-parser/anoa/yaccfront/source"
 )
+
+// follow looks up a goto as the driver does.
+func (p *Tables) follow(s lalr.State, nonterminal grammar.Symbol) lalr.State {
+	column, usual, _ := p.GotoColumn(nonterminal)
+	if cell := int(p.pgo[s]) + column; int(p.gotoChk[cell]) == column {
+		return lalr.State(p.gotos[cell])
+	}
+	return usual
+}
 
 // compare checks every cell of the layouts with and without sets against the plain table.
 func compare(table *lalr.Table) error {
@@ -38,7 +48,7 @@ func compare(table *lalr.Table) error {
 				}
 			}
 			for _, want := range table.States[s].Gotos {
-				if got := p.Goto(s, table.States[want].Symbol); got != want {
+				if got := p.follow(s, table.States[want].Symbol); got != want {
 					return fmt.Errorf("goto of state %d: got %d, want %d", s, got, want)
 				}
 			}

@@ -122,7 +122,7 @@ func (p *parser) step() {
 		}
 		action = p.table.Action(p.top(), p.lookahead)
 		if p.options.LAC && !p.checked && action.Kind == lalr.Reduce {
-			if p.checked = true; !CanShift(p.table, p.states, p.lookahead) {
+			if p.checked = true; !canShift(p.table, p.states, p.lookahead) {
 				action = lalr.Action{Kind: lalr.Error}
 			}
 		}

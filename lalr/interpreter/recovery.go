@@ -53,16 +53,16 @@ func (p *parser) shiftError() {
 func Expected(t *lalr.Table, stack []lalr.State) []grammar.Symbol {
 	var tokens []grammar.Symbol
 	for token := range t.Grammar.Tokens() {
-		if token != grammar.Error && CanShift(t, stack, token) {
+		if token != grammar.Error && canShift(t, stack, token) {
 			tokens = append(tokens, token)
 		}
 	}
 	return tokens
 }
 
-// CanShift reports whether a parser with this stack, which is left as it is,
+// canShift reports whether a parser with this stack, which is left as it is,
 // would shift token after whatever reductions it causes.
-func CanShift(t *lalr.Table, stack []lalr.State, token grammar.Symbol) bool {
+func canShift(t *lalr.Table, stack []lalr.State, token grammar.Symbol) bool {
 	// The stack is stack + pushed; reductions shorten the first and never write to it.
 	var pushed []lalr.State
 	var loops loopDetector

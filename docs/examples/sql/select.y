@@ -20,7 +20,7 @@ package sql
 
 %left "OR"
 %left "AND"
-%right "NOT"
+%precedence "NOT"
 %nonassoc '=' '<' '>'
 %left '+' '-'
 %left '*' '/'
