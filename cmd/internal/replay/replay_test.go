@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -109,7 +110,7 @@ func judge(t *testing.T, m *Module, trials []trial) {
 		}
 		for i, input := range trial.inputs {
 			if want[i].Status == "2" {
-				continue // bison's LAC runs out of memory on a grammar with a cycle
+				continue // bison's LAC runs out of memory on hidden left recursion
 			}
 			reference := got[i]
 			if !trial.Features { // the interpreter runs no macros
@@ -245,6 +246,24 @@ func usable(g *Grammar, table *lalr.Table) bool {
 	return len(Sentences(table, 1, 1, 20)) > 0
 }
 
+// isCyclic reports whether a nonterminal derives itself. Bison's LAC can then
+// hang while it lists the expected tokens.
+func isCyclic(g *grammar.Grammar) bool {
+	// Without a cycle, no chain of derived nonterminals is longer than the rules.
+	longest := make([]int, len(g.Symbols))
+	for range len(g.Rules) + 1 {
+		for _, rule := range g.Rules {
+			solid := slices.DeleteFunc(slices.Clone(rule.RHS), g.Nullable)
+			for _, s := range rule.RHS {
+				if len(solid) == 0 || len(solid) == 1 && solid[0] == s {
+					longest[rule.LHS] = max(longest[rule.LHS], longest[s]+1)
+				}
+			}
+		}
+	}
+	return slices.Max(longest) > len(g.Rules)
+}
+
 func TestRandomAgainstBison(t *testing.T) {
 	needBison(t)
 	variants := [][]string{
@@ -255,7 +274,7 @@ func TestRandomAgainstBison(t *testing.T) {
 	var trials []trial
 	for len(trials) < *grammars {
 		text, defines := randomGrammar(random, true, "%left", "%right", "%nonassoc", "%precedence"), variants[len(trials)%len(variants)]
-		if g, table := read(t, text, grammar.Bison, defines...); usable(g, table) {
+		if g, table := read(t, text, grammar.Bison, defines...); usable(g, table) && !(g.Settings.LAC && isCyclic(g.Grammar)) {
 			g.Features = len(trials)%3 == 0
 			trials = append(trials, againstBison(t, m, fmt.Sprint(defines, g.Features, "\n", text), g, table, 200, !g.Features))
 		}
