@@ -63,10 +63,10 @@ func (w *writer) features() map[string]bool {
 
 // texts returns the pieces of Go that the templates leave open.
 func (w *writer) texts(methods []settings) settings {
-	s, shifted := w.spec.Settings, w.values.shifted().sorted()
+	s, shifted := w.spec.Settings, w.values.shifted.sorted()
 	t := settings{
 		"Depth":    cmp.Or(when(len(w.spec.Values.Fields) > 2, "16"), "15"),
-		"SetSize":  itoa((w.spec.Grammar.NumTokens + 8) / 8),
+		"SetSize":  itoa(w.tables.SetSize()),
 		"NumRules": itoa(len(w.spec.Rules)), "NumTokens": itoa(len(w.codes.tokens)), "FirstState": itoa(w.starts[0].state),
 		"StateType": cmp.Or(when(len(w.table.States) > math.MaxUint16, "int32"), "uint16"),
 		"HighCodes": when(w.codes.high != nil, itoa(w.codes.highStart)), "UnknownCode": itoa(w.spec.Symbols[grammar.Undefined].Code),

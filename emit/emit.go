@@ -1,8 +1,8 @@
 // Package emit writes the Go source of a parser.
 //
-// Only the user's code and the driver pass through go/format. The tables are
-// written already formatted, since formatting them would take longer than
-// all the rest of a run.
+// Only the user's code, and a driver that holds the user's types, pass through
+// go/format. The rest is written already formatted, since formatting it would
+// take longer than all else in a run.
 package emit
 
 import (

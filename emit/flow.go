@@ -36,6 +36,7 @@ type valueFlow struct {
 	separate   map[string]bool // the names of the fields
 	live       []fieldSet      // by symbol
 	everywhere fieldSet        // live for every symbol
+	shifted    fieldSet        // what a shift must copy
 	// assigned holds, by rule, the fields of $$ whose first value nobody sees.
 	assigned []fieldSet
 }
@@ -72,6 +73,7 @@ func traceValues(spec *yaccfront.Spec) *valueFlow {
 			v.add(s, field(spec.Symbols[s].Field))
 		}
 	}
+	v.shifted = v.liveIn(slices.Collect(g.Tokens())...)
 	return v
 }
 
@@ -192,6 +194,3 @@ func (v *valueFlow) liveIn(symbols ...grammar.Symbol) fieldSet {
 	}
 	return live
 }
-
-// shifted returns the fields that a shift must copy.
-func (v *valueFlow) shifted() fieldSet { return v.liveIn(slices.Collect(v.Grammar.Tokens())...) }

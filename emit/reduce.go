@@ -44,7 +44,6 @@ type planner struct {
 func (p *Parser) planReductions() {
 	g := p.spec.Grammar
 	p.reductions = make([]reduction, len(g.Rules))
-	shifted := p.values.shifted()
 	p.asides = make(fieldSet)
 	for r, rule := range g.Rules {
 		if rule.LHS == g.Accept() {
@@ -54,11 +53,11 @@ func (p *Parser) planReductions() {
 		if len(rule.RHS) == 0 {
 			pl.result += p.spec.Rules[r].Operands
 		}
-		p.reductions[r] = pl.plan(shifted)
+		p.reductions[r] = pl.plan()
 	}
 }
 
-func (p *planner) plan(shifted fieldSet) (r reduction) {
+func (p *planner) plan() (r reduction) {
 	p.raw = slices.ContainsFunc(p.actions, namesValues)
 	p.sliced = p.exact || p.names("Dollar") || slices.ContainsFunc(p.actions, func(a *yaccfront.Action) bool {
 		return slices.ContainsFunc(a.Refs, func(ref yaccfront.Ref) bool { return ref.Access == yaccfront.Escapes })
@@ -70,7 +69,7 @@ func (p *planner) plan(shifted fieldSet) (r reduction) {
 		p.planResult(&before, &after)
 	}
 	if p.tidies() {
-		p.planTidying(&after, shifted)
+		p.planTidying(&after)
 	}
 	if !p.spec.Grammar.Dialect.Traits().RereadsNegativeEnd && !p.spec.Settings.GoStyle && p.names("rcvr") {
 		// An action may have put another lookahead in place.

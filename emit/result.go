@@ -59,11 +59,11 @@ func (p *planner) planResult(before, after *strings.Builder) {
 		aside, slot := p.asideName(f), member(p.slot(p.result), string(f))
 		switch {
 		case startsZero(f):
-			before.WriteString("\t\t" + aside + " = " + member(p.prefix+"LRZero", string(f)) + "\n")
+			p.assign(before, aside, member(p.prefix+"LRZero", string(f)), whole)
 		case !v.assigned[p.id].has(f):
-			before.WriteString("\t\t" + aside + " = " + slot + "\n")
+			p.assign(before, aside, slot, whole)
 		}
-		after.WriteString("\t\t" + slot + " = " + aside + "\n")
+		p.assign(after, slot, aside, whole)
 		p.asides[f] = true
 	}
 }
@@ -102,10 +102,10 @@ func (p *Parser) tidies() bool {
 }
 
 // planTidying drops the values that the reduction leaves behind.
-func (p *planner) planTidying(after *strings.Builder, shifted fieldSet) {
+func (p *planner) planTidying(after *strings.Builder) {
 	for i, s := range p.rule.RHS {
 		f := field(p.spec.Symbols[s].Field)
-		if f != whole && !shifted[f] && (i > 0 || string(f) != p.spec.Symbols[p.rule.LHS].Field) && mayPoint(p.spec.Symbols[s].Type) {
+		if f != whole && !p.values.shifted[f] && (i > 0 || string(f) != p.spec.Symbols[p.rule.LHS].Field) && mayPoint(p.spec.Symbols[s].Type) {
 			p.assign(after, p.slot(i+1), p.prefixed("yyLRZero"), f)
 		}
 	}

@@ -220,11 +220,10 @@ func (r *reader) instantiate(t *syntax.Template, arguments []*symbol, name strin
 	if r.tagged || !env.builtin {
 		s.Type, s.TypeSpan = env.tag(r, t.Tag), env.place(syntax.SpanOf(t.Tag))
 	}
-	if env.builtin && t.Head.Value == "option" && s.Type == "" && r.spec.Values.Kind == TypedValues {
-		t, s.Type = builtins()["$present"], "bool"
-		r.instances[builtins()["option"]] = append(r.instances[builtins()["option"]], &instance{symbol: s, arguments: arguments})
-	}
 	made := &instance{s, t, arguments, env}
+	if env.builtin && t.Head.Value == "option" && s.Type == "" && r.spec.Values.Kind == TypedValues {
+		made.template, s.Type = builtins()["$present"], "bool"
+	}
 	r.instances[t], r.queue = append(r.instances[t], made), append(r.queue, made)
 	return s
 }

@@ -85,7 +85,7 @@ func (p *Tables) chooseUsualShifts(worth int) {
 	}
 
 	const cellBytes = 4
-	setBytes := (p.width() + 7) / 8
+	setBytes := p.SetSize()
 	set := make([]byte, setBytes)
 	numbers := make(map[string]int32)
 	p.setOf, p.sets = make([]int32, len(t.States)), make([]int32, setBytes)

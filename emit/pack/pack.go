@@ -57,6 +57,9 @@ func (p *Tables) Column(token grammar.Symbol) int { return p.table.Grammar.Symbo
 
 func (p *Tables) width() int { return p.table.Grammar.NumTokens + 1 }
 
+// SetSize returns the bytes in each set of usual shifts.
+func (p *Tables) SetSize() int { return (p.width() + 7) / 8 }
+
 func (p *Tables) reduction(r grammar.RuleID) int32 {
 	rules := p.table.Grammar.Rules
 	switch {
@@ -76,7 +79,7 @@ func (p *Tables) Action(s lalr.State, token grammar.Symbol) lalr.Action {
 		move = p.pact[s]
 	case int(p.chk[cell]) == column:
 		move = p.act[cell]
-	case p.sets != nil && p.sets[int(p.setOf[s])*((p.width()+7)/8)+column/8]>>(column%8)&1 != 0:
+	case p.sets != nil && p.sets[int(p.setOf[s])*p.SetSize()+column/8]>>(column%8)&1 != 0:
 		move = p.usual[column]
 	}
 	switch rules := int32(len(p.table.Grammar.Rules)); {
